@@ -1,0 +1,7 @@
+namespace SeismoPS.Earth;
+
+internal enum Wave
+{
+    P,
+    S,
+}
