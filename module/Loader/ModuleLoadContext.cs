@@ -22,13 +22,14 @@ public sealed class ModuleLoadContext : AssemblyLoadContext
         }
     }
 
-    /// <summary>The cmdlets of the module in <paramref name="root"/>, loaded once for all runspaces.</summary>
-    public static Assembly LoadCmdlets(string root)
+    /// <summary>Our own assemblies of the module in <paramref name="root"/>, loaded once for all runspaces.</summary>
+    public static Assembly[] LoadModule(string root)
     {
         lock (typeof(ModuleLoadContext).Assembly)
         {
             AssemblyLoadContext context = All.FirstOrDefault(c => c.Name == NameFor(root)) ?? new ModuleLoadContext(root);
-            return context.LoadFromAssemblyName(new AssemblyName("SeismoPS.Cmdlets"));
+            Assembly Named(string name) => context.LoadFromAssemblyName(new AssemblyName(name));
+            return [Named("SeismoPS.Core"), Named("SeismoPS.IO"), Named("SeismoPS.Cmdlets")];
         }
     }
 

@@ -1,0 +1,5 @@
+[CmdletBinding()]
+param([switch] $SkipReadyToRun)
+
+Build-Module -SkipReadyToRun:$SkipReadyToRun
+Write-Host "Built $BuiltModule"
