@@ -1,0 +1,75 @@
+using SeismoPS.Earth;
+using SeismoPS.IO.Tables;
+
+namespace SeismoPS.IO.Formats.Csv;
+
+/// <summary>Reads a table of picks, its blocks in parallel. Rows may come in any order, so no event is whole before the last one.</summary>
+internal sealed class PickTable
+{
+    private readonly PickCollector all = new();
+    private readonly Dictionary<int, List<EventDraft>> waiting = [];
+    private readonly Lock gate = new();
+    private int nextBlock;
+    private volatile bool stopped;
+    private (int Block, SeismicDataException Error)? failure;
+
+    public static TableReader? Find(TextLines lines, ReadOptions options) => TableReader.Find(lines, PickRowParser.Accepts, options);
+
+    public static IEnumerable<EventDraft> Read(TextLines lines, ReadOptions options)
+    {
+        TableReader table = Find(lines, options) ?? throw TableReader.NoHeader(lines, PickRowParser.Required);
+        table.RefuseRepeated([.. PickRowParser.Required, Columns.EventId, Columns.Uncertainty]);
+        var reader = new PickTable { nextBlock = lines.BlockIndex };
+        options.Work.For(lines.Share < 1 ? options.Work.Threads : 1, (part, worker) =>
+        {
+            TableReader own = part == 0 ? table : table.Sibling();
+            using TextLines? sibling = part == 0 ? null : own.Lines;
+            reader.ReadBlocks(own, part == 0, worker == 0 ? options.Work : options.Work with { Progress = null });
+        });
+        return reader.failure is { Error: var error } ? throw error : reader.all.Finish(lines.Name, options, table.Header);
+    }
+
+    private void ReadBlocks(TableReader table, bool inBlock, WorkOptions work)
+    {
+        var collector = new PickCollector();
+        try
+        {
+            for (; inBlock || (!stopped && table.Lines.NextBlock()); inBlock = false)
+            {
+                work.Cancellation.ThrowIfCancellationRequested();
+                work.Progress?.Invoke("Reading picks", table.Lines.Share);
+                collector.AddBlock(table);
+                Join(table.Lines, collector);
+            }
+        }
+        catch (SeismicDataException error)
+        {
+            lock (gate)
+            {
+                // Blocks are taken in order, so the earliest fault is found whatever the number of threads.
+                failure = failure?.Block < table.Lines.BlockIndex ? failure : (table.Lines.BlockIndex, error);
+            }
+        }
+        finally
+        {
+            stopped = true;
+        }
+    }
+
+    private void Join(TextLines lines, PickCollector collector)
+    {
+        lock (gate)
+        {
+            waiting[lines.BlockIndex] = collector.Take();
+            (all.Unassociated, collector.Unassociated) = (all.Unassociated + collector.Unassociated, 0);
+            for (; waiting.Remove(nextBlock, out List<EventDraft>? drafts); nextBlock++)
+            {
+                all.Add(drafts);
+                if (all.Faults >= Limits.FaultsPerFile)
+                {
+                    throw new SeismicDataException($"{all.FirstFault} The file is given up, as {Limits.FaultsPerFile} or more events are damaged.");
+                }
+            }
+        }
+    }
+}

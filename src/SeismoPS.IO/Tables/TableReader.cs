@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+using SeismoPS.Earth;
+
+namespace SeismoPS.IO.Tables;
+
+/// <summary>
+/// A delimited table, and its current row. It finds the header below any title, tells the separator from it, and passes over
+/// blank rows, comments and repeats of the header.
+/// </summary>
+internal sealed class TableReader : Row
+{
+    private const string Separators = ",;\t| ";
+    private readonly CellSplitter cells;
+    private long firstLine;
+
+    private TableReader(TextLines lines, Header header, char separator, ReadOptions options)
+        : base(header, options) => (Lines, cells) = (lines, new CellSplitter(separator));
+
+    public TextLines Lines { get; }
+
+    public override string Place => $"{Lines.Name}, line {firstLine}";
+
+    /// <summary>Whether the row has text beyond the header's last column. Only <see cref="NextInBlock"/> lets such a row through.</summary>
+    public bool Overflows => cells.Count > Header.Names.Length && HasTextFrom(Header.Names.Length);
+
+    protected override DecimalMark LikelyMark => cells.Separator == ';' ? DecimalMark.Comma : DecimalMark.Auto;
+
+    public override ReadOnlySpan<char> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get => cells[index];
+    }
+
+    /// <summary>The table under the first line that <paramref name="isHeader"/> accepts. If there is none: null, and nothing is consumed.</summary>
+    public static TableReader? Find(TextLines lines, Func<Header, bool> isHeader, ReadOptions? options = null)
+    {
+        List<string> head = lines.PeekLines(Limits.LinesAboveHeader);
+        for (int number = 0; number < head.Count; number++)
+        {
+            foreach (char separator in Separators)
+            {
+                if (AsHeader(head[number], separator) is { } header && isHeader(header))
+                {
+                    for (int skipped = 0; skipped <= number; skipped++)
+                    {
+                        lines.Next();
+                    }
+
+                    return new TableReader(lines, header, separator, options ?? ReadOptions.Default);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The table whose header has all these columns, or an error that names what is missing.</summary>
+    public static TableReader Open(TextLines lines, ReadOptions? options, params Column[] required)
+    {
+        TableReader table = Find(lines, header => Array.TrueForAll(required, header.Has), options) ?? throw NoHeader(lines, required);
+        table.RefuseRepeated(required);
+        return table;
+    }
+
+    /// <summary>Says which of the columns the likeliest header lacks.</summary>
+    public static SeismicDataException NoHeader(TextLines lines, params Column[] required)
+    {
+        Header? best = Likeliest(lines, required);
+        return new(best is not null
+            ? $"{lines.Name}: the table has no {string.Join(" or ", required.Where(column => !best.Has(column)))} column; its columns are {best}."
+            : lines.Peek().IsWhiteSpace() ? $"{lines.Name} is empty."
+            : $"{lines.Name}: no line is a header with the columns {string.Join<Column>(", ", required)}.");
+    }
+
+    /// <summary>The line near the top that names most of the columns, if any names one.</summary>
+    public static Header? Likeliest(TextLines lines, params Column[] columns) =>
+        lines.PeekLines(Limits.LinesAboveHeader).SelectMany(line => Separators.Select(separator => AsHeader(line, separator)))
+            .OfType<Header>().Where(header => columns.Any(header.Has)).MaxBy(header => columns.Count(header.Has));
+
+    public void RefuseRepeated(params Column[] columns)
+    {
+        if (Array.Find(columns, Header.IsRepeated) is { } repeated)
+        {
+            throw Lines.Fault($"two columns are named '{Excerpt.Of(Header.Names[Header.IndexOf(repeated)])}'; rename or remove one");
+        }
+    }
+
+    /// <summary>The same table for another thread; see <see cref="TextLines.Sibling"/>.</summary>
+    public TableReader Sibling() => new(Lines.Sibling(), Header, cells.Separator, Options);
+
+    /// <summary>Each item is this reader at its next row, so none can be kept.</summary>
+    public IEnumerable<Row> Rows()
+    {
+        do
+        {
+            while (NextInBlock())
+            {
+                yield return Overflows ? throw Overflow() : this;
+            }
+
+            Options.Work.Cancellation.ThrowIfCancellationRequested();
+        }
+        while (Lines.NextBlock());
+    }
+
+    public SeismicDataException Overflow() => Fault($"the row has {cells.Count} cells and the header {Header.Names.Length}"
+        + (cells.Separator == ',' ? "; a decimal comma or a comma in a name needs quotes" : ""));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool NextInBlock()
+    {
+        while (Lines.NextInBlock())
+        {
+            firstLine = Lines.Number;
+            if (Lines.Current is ['#', ..] and not ['#', >= '0' and <= '9', ..])
+            {
+                continue;
+            }
+
+            if (!cells.Split(Lines.Buffer, Lines.Start, Lines.Length))
+            {
+                JoinQuotedLines();
+            }
+
+            ReadOnlySpan<char> first = cells[0];
+            if (first.IsEmpty ? HasTextFrom(1) && !RepeatsHeader() : !(first.SequenceEqual(Header.Names[0]) && RepeatsHeader()))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Header? AsHeader(string line, char separator)
+    {
+        var cells = new CellSplitter(separator);
+        bool splits = line.Length <= Limits.LineLength && line.Contains(separator) && cells.SplitQuoted(line.TrimStart('#')) && cells.Count > 1;
+        return splits ? new Header(cells.ToArray()) : null;
+    }
+
+    private bool RepeatsHeader() => cells[1].SequenceEqual(Header.Names[1]) && cells.ToArray().AsSpan().SequenceEqual(Header.Names);
+
+    private bool HasTextFrom(int index)
+    {
+        while (index < cells.Count && cells[index].IsEmpty)
+        {
+            index++;
+        }
+
+        return index < cells.Count;
+    }
+
+    private void JoinQuotedLines()
+    {
+        string record = Lines.Current.ToString();
+        do
+        {
+            record = Lines.Number - firstLine < TextSource.LinesPerCell && record.Length < Limits.LineLength && Lines.NextInBlock()
+                ? $"{record}\n{Lines.Current}"
+                : throw Fault("a quote is opened and never closed");
+        }
+        while (!cells.SplitQuoted(record));
+    }
+}

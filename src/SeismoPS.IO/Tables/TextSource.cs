@@ -1,0 +1,140 @@
+using System.IO.Compression;
+using System.Text;
+using SeismoPS.Earth;
+
+namespace SeismoPS.IO.Tables;
+
+/// <summary>A text file as blocks of whole lines in UTF-8, which several threads may take in turn.</summary>
+internal sealed class TextSource : IDisposable
+{
+    /// <summary>Small enough to stay in a core's cache, and large enough for the longest line.</summary>
+    public const int BlockSize = 1 << 18;
+
+    /// <summary>The most lines that one quoted cell may span.</summary>
+    public const int LinesPerCell = 100;
+
+    private readonly Lock gate = new();
+    private readonly Stream file;
+    private readonly Stream text;
+    private byte[] carried = [];
+    private int blocks;
+    private long lines;
+    private bool returnEndsLine;
+
+    /// <param name="file">Must be seekable. It is closed with the source.</param>
+    public TextSource(Stream file, string name, Encoding? encoding)
+    {
+        (this.file, Name) = (file, name);
+        Span<byte> start = stackalloc byte[4];
+        Stream Unpacked() => IsGzip(file) ? new GZipStream(file, CompressionMode.Decompress, leaveOpen: true) : file;
+        start = start[..Read(Unpacked(), start)];
+        file.Position = 0;
+        encoding = MarkedEncoding(start) ?? encoding;
+        text = encoding is null or UTF8Encoding ? Unpacked() : Encoding.CreateTranscodingStream(Unpacked(), encoding, Encoding.UTF8);
+    }
+
+    public string Name { get; }
+
+    /// <summary>How much of the file has been taken, 0 to 1.</summary>
+    public double Share { get; private set; }
+
+    /// <summary>Fills the buffer with the next block. Its length is 0 at the end of the file.</summary>
+    public (int Length, int Index, long LinesBefore) Take(byte[] buffer)
+    {
+        lock (gate)
+        {
+            carried.CopyTo(buffer, 0);
+            Span<byte> block = buffer.AsSpan(0, carried.Length + Read(text, buffer.AsSpan(carried.Length)));
+            if (blocks == 0)
+            {
+                RefuseBinary(block);
+                returnEndsLine = !block.Contains((byte)'\n');
+            }
+
+            if (returnEndsLine)
+            {
+                block.Replace((byte)'\r', (byte)'\n');
+            }
+
+            int length = block.Length < buffer.Length ? block.Length : Cut(block);
+            carried = block[length..].ToArray();
+            long before = lines;
+            lines += block[..length].Count((byte)'\n');
+            Share = (double)file.Position / Math.Max(1, file.Length);
+            return (length, blocks++, before);
+        }
+    }
+
+    public void Dispose()
+    {
+        text.Dispose();
+        file.Dispose();
+    }
+
+    private static bool IsGzip(Stream file)
+    {
+        bool packed = file.ReadByte() == 0x1F && file.ReadByte() == 0x8B;
+        file.Position = 0;
+        return packed;
+    }
+
+    private static Encoding? MarkedEncoding(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    /// <summary>After the last line break that is outside quotes; in a block without one, between two characters.</summary>
+    private static int Cut(ReadOnlySpan<byte> block)
+    {
+        int last = block.LastIndexOf((byte)'\n') + 1;
+        if (last == 0)
+        {
+            return block.LastIndexOfAnyExceptInRange((byte)0x80, (byte)0xBF) is > 0 and int lead ? lead : block.Length;
+        }
+
+        int quotes = block[..last].Count((byte)'"');
+        for (int cut = last, steps = 0; cut > 0 && steps < LinesPerCell; steps++)
+        {
+            if (quotes % 2 == 0)
+            {
+                return cut;
+            }
+
+            int earlier = block[..(cut - 1)].LastIndexOf((byte)'\n') + 1;
+            quotes -= block[earlier..cut].Count((byte)'"');
+            cut = earlier;
+        }
+
+        return last;
+    }
+
+    private int Read(Stream stream, Span<byte> buffer)
+    {
+        try
+        {
+            return stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        }
+        catch (InvalidDataException error)
+        {
+            throw new SeismicDataException($"{Name}: the gzip data are damaged.", error);
+        }
+    }
+
+    private void RefuseBinary(ReadOnlySpan<byte> block)
+    {
+        if (block is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw new SeismicDataException($"{Name} is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack the archive.");
+        }
+
+        if (block[..Math.Min(block.Length, 64)].Contains((byte)0))
+        {
+            throw new SeismicDataException($"{Name} is not a text file.");
+        }
+    }
+}
