@@ -22,7 +22,7 @@ internal static class BuiltInModels
     public static VelocityModel? Find(string name) => string.Equals(name, Iasp91Name, StringComparison.OrdinalIgnoreCase) ? Iasp91 : null;
 
     /// <summary>Kennett and Engdahl (1991): speeds as polynomials in radius over 6,371 km, lowest power first.</summary>
-    private static Shell[] Iasp91Shells() =>
+    private static PolynomialShell[] Iasp91Shells() =>
     [
         new(20, [5.80], [3.36]),
         new(35, [6.50], [3.75]),
@@ -37,11 +37,11 @@ internal static class BuiltInModels
         new(6371, [11.24094, 0, -4.09689], [3.56454, 0, -3.45241]),
     ];
 
-    private static VelocityModel Sample(string name, Shell[] shells)
+    private static VelocityModel Sample(string name, PolynomialShell[] shells)
     {
         List<VelocityNode> nodes = [];
         double top = 0;
-        foreach (Shell shell in shells)
+        foreach (PolynomialShell shell in shells)
         {
             VelocityNode first = shell.At(top);
             if (nodes.Count == 0 || Jump(nodes[^1].Vp, first.Vp) != nodes[^1].Vp || Jump(nodes[^1].Vs, first.Vs) != nodes[^1].Vs)
@@ -63,7 +63,7 @@ internal static class BuiltInModels
 
     private static double Jump(double above, double below) => Math.Abs(below - above) < SmallestJump ? above : below;
 
-    private sealed record Shell(double Bottom, double[] Vp, double[] Vs)
+    private sealed record PolynomialShell(double Bottom, double[] Vp, double[] Vs)
     {
         public VelocityNode At(double depth) => new(depth, Speed(Vp, depth), Speed(Vs, depth));
 
