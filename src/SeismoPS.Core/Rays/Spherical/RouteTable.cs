@@ -48,6 +48,9 @@ internal sealed class RouteTable
     {
         int before = Route.LegsBeforeDiffraction;
         double radius = before > 0 ? Route.Legs[before - 1].Lowest(Earth, p) : Earth.Radius;
-        return (Route.Shoot(Earth, p, before..), Flattening.At(radius / Earth.Radius));
+
+        // The published coefficients for Pdiff and Sdiff (Russell and others 2022) leave the run along the core uncorrected, and so do we.
+        bool alongCore = Earth.Radius - radius >= Earth.Depth(Earth.Core - 1);
+        return (Route.Shoot(Earth, p, before..), alongCore ? default : Flattening.At(radius / Earth.Radius));
     }
 }

@@ -1,0 +1,237 @@
+using CsCheck;
+using SeismoPS.Earth;
+using SeismoPS.Rays;
+using SeismoPS.Rays.Spherical;
+using static SeismoPS.Tests.Spherical.Globe;
+
+namespace SeismoPS.Tests.Spherical;
+
+public class SphericalRayTests
+{
+    /// <summary>Seconds: the quadrature's nine digits of a time near 1,000 s, with a margin.</summary>
+    private const double Quadrature = 2e-5;
+
+    [Fact]
+    public void Rays_in_a_uniform_sphere_are_chords() => Gen.Select(Gen.Double[0, 3000], Gen.Double[0.01, 179.9]).Sample(
+        (depth, degrees) =>
+        {
+            double chord = Chord(Radius - depth, Radius, degrees);
+            TravelTimeResult ray = Uniform.First("P", depth, degrees);
+            Assert.Equal(chord / 8, ray.TravelTime, Quadrature);
+            Assert.Equal(1, ray.Spreading.Value / chord, 1e-3);
+            Assert.Equal(Radius * double.SinPi(degrees / 180) / chord, double.SinPi(ray.TakeoffAngle / 180), 1e-5);
+        },
+        seed: "0000000000001",
+        iter: 200,
+        threads: 1);
+
+    [Theory]
+    [InlineData(0, 0, 0)]
+    [InlineData(100, 0, 12.5)]
+    [InlineData(0, 180, 2 * Radius / 8)]
+    [InlineData(371, 180, (6000 + Radius) / 8)]
+    public void The_epicentre_and_its_antipode_have_finite_rays(double depth, double degrees, double time)
+    {
+        TravelTimeResult ray = Uniform.First("P", depth, degrees);
+        Assert.Equal(time, ray.TravelTime, Quadrature);
+        Assert.True(double.IsFinite(ray.SecondDerivativeXX + ray.SecondDerivativeXZ + ray.SecondDerivativeZZ + ray.TakeoffAngle + ray.Spreading.Value));
+    }
+
+    [Fact]
+    public void Reflected_diffracted_and_core_phases_match_their_geometry()
+    {
+        const double Core = 3480;
+        Assert.Equal(2 * Chord(Radius, Core, 20) / 12, TwoShells.First("PcP", 0, 40).TravelTime, Quadrature);
+        Assert.Equal(4 * Chord(Radius, Core, 10) / 6, TwoShells.First("ScS2", 0, 40).TravelTime, Quadrature);
+        Assert.Equal(3 * Chord(Radius, Radius, 30) / 6, TwoShells.First("SSS", 0, 90).TravelTime, Quadrature);
+        Assert.Equal((2891.0 / 6) + (2 * Core / 9) + (2891.0 / 12), TwoShells.First("SKP", 0, 180).TravelTime, Quadrature);
+        double grazing = 2 * Math.Acos(Core / Radius), arc = Core * (double.DegreesToRadians(130) - grazing);
+        Assert.Equal(((2 * Math.Sqrt((Radius * Radius) - (Core * Core))) + arc) / 12, TwoShells.First("Pdiff", 0, 130).TravelTime, Quadrature);
+    }
+
+    /// <summary>TauP's times for iasp91, printed to 0.01 s from a model sampled at other depths.</summary>
+    [Theory]
+    [InlineData("P", 10, 35, 412.43)]
+    public void Iasp91_agrees_with_TauP(string phase, double depth, double degrees, double time) =>
+        Assert.Equal(time, Iasp91.First(phase, depth, degrees).TravelTime, 0.02);
+
+    [Theory]
+    [InlineData("P", 120, 3)]
+    [InlineData("P", 25, 0.4)]
+    [InlineData("S", 300, 50)]
+    [InlineData("sP", 90, 60)]
+    [InlineData("PcS", 500, 30)]
+    [InlineData("PKPab", 150, 160)]
+    [InlineData("PKKPbc", 150, 100)]
+    [InlineData("Pdiff", 150, 120)]
+    public void Derivatives_match_finite_differences(string phase, double depth, double degrees)
+    {
+        const double Step = 0.02;
+        depth += 1;
+        TravelTimeResult At(double x, double z) => Iasp91.First(phase, depth + z, degrees + (x / GeoPoint.KilometresPerDegree));
+        TravelTimeResult ray = At(0, 0), far = At(Step, 0), near = At(-Step, 0), deep = At(0, Step), shallow = At(0, -Step);
+        static void Close(double difference, double derivative) => Assert.Equal(difference / (2 * Step), derivative, 1e-9 + (1e-3 * Math.Abs(derivative)));
+        Close(far.TravelTime - near.TravelTime, ray.RayParameter);
+        Close(deep.TravelTime - shallow.TravelTime, ray.DepthDerivative);
+        Close(far.RayParameter - near.RayParameter, ray.SecondDerivativeXX);
+        Close(deep.RayParameter - shallow.RayParameter, ray.SecondDerivativeXZ);
+        Close(deep.DepthDerivative - shallow.DepthDerivative, ray.SecondDerivativeZZ);
+    }
+
+    [Fact]
+    public void A_triplication_gives_every_branch_in_order()
+    {
+        IReadOnlyList<TravelTimeResult> rays = Iasp91.Rays(Request("P", 0, 20) with { All = true });
+        Assert.Equal(["P", "Pn", "P410+P", "P", "P660+P"], rays.Select(ray => ray.Branch));
+        Assert.Equal(rays.Select(ray => ray.TravelTime).Order(), rays.Select(ray => ray.TravelTime));
+        Assert.Equal(["PKPbc", "PKPab"], Iasp91.Rays(Request("PKP", 0, 150) with { All = true }).Select(ray => ray.Branch));
+    }
+
+    [Theory]
+    [InlineData("P", 10, 0.5, "Pg")]
+    [InlineData("P", 25, 0.2, "Pb")]
+    [InlineData("S", 10, 5, "Sn")]
+    [InlineData("P", 300, 2, "p")]
+    [InlineData("P", 10, 60, "P")]
+    [InlineData("P", 10, 105, "Pdiff")]
+    [InlineData("PKIKP", 10, 150, "PKPdf")]
+    [InlineData("SKS", 10, 90, "SKSac")]
+    public void The_branch_is_named(string phase, double depth, double degrees, string branch) => Assert.Equal(branch, Iasp91.First(phase, depth, degrees).Branch);
+
+    [Theory]
+    [InlineData("PKIKP", 10, 60)]
+    [InlineData("PKP", 10, 130)]
+    [InlineData("PKPbc", 10, 170)]
+    [InlineData("PcP", 10, 120)]
+    [InlineData("Pdiff", 10, 60)]
+    [InlineData("P", 10, 170)]
+    [InlineData("p", 100, 60)]
+    [InlineData("Pg", 100, 1)]
+    [InlineData("Pn", 10, 40)]
+    public void A_phase_has_no_ray_beyond_its_range(string phase, double depth, double degrees) => Assert.Null(Iasp91.First(phase, depth, degrees));
+
+    [Theory]
+    [InlineData("PN", "Pn", 5)]
+    [InlineData("P*", "Pb", 2)]
+    [InlineData("PCP", "PcP", 40)]
+    [InlineData("eP", "P", 40)]
+    [InlineData("AP", "pP", 40)]
+    [InlineData("PKPDF", "PKIKP", 150)]
+    [InlineData("PKPcd", "PKiKP", 120)]
+    [InlineData("PKP2", "PKPab", 150)]
+    [InlineData("pPdif", "pPdiff", 120)]
+    [InlineData("P'P'df", "PKIKPPKIKP", 60)]
+    [InlineData("P3KP", "PKKKP", 20)]
+    [InlineData("PmP", "PvmP", 1)]
+    [InlineData("P660-P", "P^660P", 120)]
+    [InlineData("Pms", "P35s", 60)]
+    [InlineData("SKSdf", "SKIKS", 140)]
+    public void Spellings_of_one_phase_agree(string one, string other, double degrees) =>
+        Assert.Equal(Iasp91.First(other, 10, degrees).TravelTime, Iasp91.First(one, 10, degrees).TravelTime);
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("LR")]
+    [InlineData("PKPpre")]
+    [InlineData("pp")]
+    [InlineData("Pc")]
+    [InlineData("PK")]
+    [InlineData("PcPdiff")]
+    [InlineData("Pdf")]
+    [InlineData("P^410")]
+    [InlineData("P1500s")]
+    [InlineData("pdiff")]
+    public void Other_names_are_unknown(string name)
+    {
+        Assert.Null(Iasp91.FindPhase(name));
+        Assert.Contains("not a phase name", Assert.Throws<SeismicDataException>(() => Iasp91.First(name, 10, 40)).Message);
+    }
+
+    [Fact]
+    public void Any_string_of_phase_letters_is_read_or_refused() =>
+        Gen.OneOfConst("P", "S", "P", "p", "s", "K", "I", "J", "i", "c", "n", "g", "b", "m", "^", "410", "-", "diff", "ab", "df").Array[1, 6].Sample(
+            letters =>
+            {
+                string name = string.Concat(letters);
+                foreach (SphericalEarth earth in new[] { Iasp91, TwoShells, Uniform }.Where(earth => earth.FindPhase(name) is not null))
+                {
+                    Assert.All(earth.Rays(Request(name, 15, 50) with { All = true, IncludePath = true }), ray => Assert.InRange(ray.TravelTime, 1, 1e5));
+                }
+            },
+            seed: "0000000000001",
+            iter: 3000,
+            threads: 1);
+
+    [Fact]
+    public void A_crustal_model_continues_to_the_centre_of_a_full_sized_Earth()
+    {
+        SphericalEarth crust = Of((0, 6, 3.5), (30, 6, 3.5));
+        Assert.Equal(Chord(Radius - 10, Radius, 70) / 6, crust.First("P", 10, 70).TravelTime, Quadrature);
+        Assert.Contains("lacks a layer", Assert.Throws<SeismicDataException>(() => crust.First("PcP", 10, 30)).Message);
+    }
+
+    [Fact]
+    public void The_core_is_found_without_shear_speeds()
+    {
+        SphericalEarth solid = Of([.. BuiltInModels.Iasp91.Nodes.Select(node => (node.Depth, node.Vp, node.Vp / 1.73))]);
+        Assert.Equal(Iasp91.First("PKIKP", 10, 150).TravelTime, solid.First("PKIKP", 10, 150).TravelTime, Quadrature);
+    }
+
+    [Fact]
+    public void An_ocean_is_replaced_by_its_floor_and_other_fluid_is_refused()
+    {
+        Assert.Equal(Chord(Radius - 10, Radius, 5) / 4, Of((0, 1.5, 0), (3, 1.5, 0), (3, 8, 4)).First("S", 10, 5).TravelTime, Quadrature);
+        Assert.Contains("below 5 km", Assert.Throws<SeismicDataException>(() => Of((0, 6, 3), (5, 6, 3), (5, 4, 0), (7, 4, 0), (7, 6, 3))).Message);
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(30)]
+    [InlineData(80)]
+    [InlineData(120)]
+    public void The_first_arrival_is_continuous_across_the_shadow_of_a_slow_zone(double depth)
+    {
+        SphericalEarth earth = Of((0, 6, 3.5), (30, 6, 3.5), (30, 8.2, 4.7), (80, 8.2, 4.7), (80, 7.5, 4.2), (200, 7.3, 4.1), (400, 9.5, 5.2));
+        double[] times = [.. Enumerable.Range(0, 120).Select(i => earth.First("P", depth, i / 4.0).TravelTime)];
+        Assert.All(times.Zip(times.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 0, GeoPoint.KilometresPerDegree / 4 / 6));
+    }
+
+    [Theory]
+    [InlineData(3000)]
+    [InlineData(-20)]
+    public void A_source_outside_the_mantle_is_refused(double depth) => Assert.Throws<SeismicDataException>(() => Iasp91.First("P", depth, 40));
+
+    [Theory]
+    [InlineData(5, 0.05, 1500)]
+    [InlineData(0, 0, 800)]
+    [InlineData(1, 0.02, -3000)]
+    [InlineData(-1, 0.03, 2000)]
+    [InlineData(100, 40, 4000)]
+    public void Elevation_lengthens_the_chord(double depth, double degrees, double elevation)
+    {
+        // The correction takes the ground as flat under the station, which costs height over radius of a short time.
+        TravelTimeResult ray = Uniform.Rays(Request("P", depth, degrees) with { Elevation = elevation })[0];
+        Assert.Equal(Chord(Radius - depth, Radius + (elevation / 1000), degrees) / 8, ray.TravelTime, 2e-4);
+    }
+
+    [Theory]
+    [InlineData("P", 200, 3)]
+    [InlineData("sS", 200, 60)]
+    [InlineData("Pn", 10, 8)]
+    [InlineData("PKIKP", 50, 180)]
+    [InlineData("Sdiff", 50, 120)]
+    [InlineData("P410s", 50, 60)]
+    public void A_path_takes_the_time_of_its_ray(string phase, double depth, double degrees)
+    {
+        TravelTimeResult ray = Iasp91.Rays(Request(phase, depth, degrees) with { IncludePath = true })[0];
+        Assert.Equal(new RayPoint(0, depth, 0), ray.Path[0]);
+        Assert.Equal(ray.Distance, ray.Path[^1].Distance, 1e-6);
+        Assert.Equal(ray.BottomDepth, ray.Path.Max(point => point.Depth), 1e-6);
+        Assert.All(ray.Path.Zip(ray.Path.Skip(1)), step =>
+        {
+            (RayPoint from, RayPoint to) = step;
+            double speed = Chord(Radius - from.Depth, Radius - to.Depth, (to.Distance - from.Distance) / GeoPoint.KilometresPerDegree) / (to.Time - from.Time);
+            Assert.Contains(Enum.GetValues<Wave>(), wave => Math.Abs((speed / Iasp91.Layers.SpeedAt(wave, (from.Depth + to.Depth) / 2)) - 1) < 2e-3);
+        });
+    }
+}
