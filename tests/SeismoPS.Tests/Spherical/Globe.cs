@@ -1,3 +1,4 @@
+using CsCheck;
 using SeismoPS.Earth;
 using SeismoPS.Rays;
 using SeismoPS.Rays.Spherical;
@@ -18,6 +19,8 @@ internal static class Globe
 
     public static SphericalEarth Of(params (double Depth, double Vp, double Vs)[] nodes) =>
         new(new VelocityModel("test", [.. nodes.Select(node => new VelocityNode(node.Depth, node.Vp, node.Vs))], ModelGeometry.Spherical));
+
+    public static Gen<string> OneOf(params string[] words) => Gen.Int[0, words.Length - 1].Select(i => words[i]);
 
     public static RayRequest Request(string phase, double depth, double degrees) => new(phase, depth, degrees * GeoPoint.KilometresPerDegree);
 

@@ -12,7 +12,7 @@ public class SphericalRayTests
     private const double Quadrature = 2e-5;
 
     [Fact]
-    public void Rays_in_a_uniform_sphere_are_chords() => Gen.Select(Gen.Double[0, 3000], Gen.Double[0.01, 179.9]).Sample(
+    public void RaysInAUniformSphereAreChords() => Gen.Select(Gen.Double[0, 3000], Gen.Double[0.01, 179.9]).Sample(
         (depth, degrees) =>
         {
             double chord = Chord(Radius - depth, Radius, degrees);
@@ -30,7 +30,7 @@ public class SphericalRayTests
     [InlineData(100, 0, 12.5)]
     [InlineData(0, 180, 2 * Radius / 8)]
     [InlineData(371, 180, (6000 + Radius) / 8)]
-    public void The_epicentre_and_its_antipode_have_finite_rays(double depth, double degrees, double time)
+    public void TheEpicentreAndItsAntipodeHaveFiniteRays(double depth, double degrees, double time)
     {
         TravelTimeResult ray = Uniform.First("P", depth, degrees);
         Assert.Equal(time, ray.TravelTime, Quadrature);
@@ -38,7 +38,7 @@ public class SphericalRayTests
     }
 
     [Fact]
-    public void Reflected_diffracted_and_core_phases_match_their_geometry()
+    public void ReflectedDiffractedAndCorePhasesMatchTheirGeometry()
     {
         const double Core = 3480;
         Assert.Equal(2 * Chord(Radius, Core, 20) / 12, TwoShells.First("PcP", 0, 40).TravelTime, Quadrature);
@@ -51,8 +51,14 @@ public class SphericalRayTests
 
     /// <summary>TauP's times for iasp91, printed to 0.01 s from a model sampled at other depths.</summary>
     [Theory]
-    [InlineData("P", 10, 35, 412.43)]
-    public void Iasp91_agrees_with_TauP(string phase, double depth, double degrees, double time) =>
+    [InlineData("P", 100, 45, 485.21)]
+    [InlineData("S", 100, 90, 1412.79)]
+    [InlineData("pP", 100, 90, 794.50)]
+    [InlineData("PP", 100, 180, 1549.50)]
+    [InlineData("PcP", 100, 0, 497.43)]
+    [InlineData("SKS", 100, 90, 1389.09)]
+    [InlineData("PKIKP", 100, 160, 1186.61)]
+    public void Iasp91AgreesWithTauP(string phase, double depth, double degrees, double time) =>
         Assert.Equal(time, Iasp91.First(phase, depth, degrees).TravelTime, 0.02);
 
     [Theory]
@@ -64,7 +70,7 @@ public class SphericalRayTests
     [InlineData("PKPab", 150, 160)]
     [InlineData("PKKPbc", 150, 100)]
     [InlineData("Pdiff", 150, 120)]
-    public void Derivatives_match_finite_differences(string phase, double depth, double degrees)
+    public void DerivativesMatchFiniteDifferences(string phase, double depth, double degrees)
     {
         const double Step = 0.02;
         depth += 1;
@@ -79,7 +85,7 @@ public class SphericalRayTests
     }
 
     [Fact]
-    public void A_triplication_gives_every_branch_in_order()
+    public void ATriplicationGivesEveryBranchInOrder()
     {
         IReadOnlyList<TravelTimeResult> rays = Iasp91.Rays(Request("P", 0, 20) with { All = true });
         Assert.Equal(["P", "Pn", "P410+P", "P", "P660+P"], rays.Select(ray => ray.Branch));
@@ -96,7 +102,7 @@ public class SphericalRayTests
     [InlineData("P", 10, 105, "Pdiff")]
     [InlineData("PKIKP", 10, 150, "PKPdf")]
     [InlineData("SKS", 10, 90, "SKSac")]
-    public void The_branch_is_named(string phase, double depth, double degrees, string branch) => Assert.Equal(branch, Iasp91.First(phase, depth, degrees).Branch);
+    public void TheBranchIsNamed(string phase, double depth, double degrees, string branch) => Assert.Equal(branch, Iasp91.First(phase, depth, degrees).Branch);
 
     [Theory]
     [InlineData("PKIKP", 10, 60)]
@@ -108,7 +114,7 @@ public class SphericalRayTests
     [InlineData("p", 100, 60)]
     [InlineData("Pg", 100, 1)]
     [InlineData("Pn", 10, 40)]
-    public void A_phase_has_no_ray_beyond_its_range(string phase, double depth, double degrees) => Assert.Null(Iasp91.First(phase, depth, degrees));
+    public void APhaseHasNoRayBeyondItsRange(string phase, double depth, double degrees) => Assert.Null(Iasp91.First(phase, depth, degrees));
 
     [Theory]
     [InlineData("PN", "Pn", 5)]
@@ -126,7 +132,7 @@ public class SphericalRayTests
     [InlineData("P660-P", "P^660P", 120)]
     [InlineData("Pms", "P35s", 60)]
     [InlineData("SKSdf", "SKIKS", 140)]
-    public void Spellings_of_one_phase_agree(string one, string other, double degrees) =>
+    public void SpellingsOfOnePhaseAgree(string one, string other, double degrees) =>
         Assert.Equal(Iasp91.First(other, 10, degrees).TravelTime, Iasp91.First(one, 10, degrees).TravelTime);
 
     [Theory]
@@ -141,15 +147,15 @@ public class SphericalRayTests
     [InlineData("P^410")]
     [InlineData("P1500s")]
     [InlineData("pdiff")]
-    public void Other_names_are_unknown(string name)
+    public void OtherNamesAreUnknown(string name)
     {
         Assert.Null(Iasp91.FindPhase(name));
         Assert.Contains("not a phase name", Assert.Throws<SeismicDataException>(() => Iasp91.First(name, 10, 40)).Message);
     }
 
     [Fact]
-    public void Any_string_of_phase_letters_is_read_or_refused() =>
-        Gen.OneOfConst("P", "S", "P", "p", "s", "K", "I", "J", "i", "c", "n", "g", "b", "m", "^", "410", "-", "diff", "ab", "df").Array[1, 6].Sample(
+    public void AnyStringOfPhaseLettersIsReadOrRefused() =>
+        OneOf("P", "S", "P", "p", "s", "K", "I", "J", "i", "c", "n", "g", "b", "m", "^", "410", "-", "diff", "ab", "df").Array[1, 6].Sample(
             letters =>
             {
                 string name = string.Concat(letters);
@@ -163,7 +169,7 @@ public class SphericalRayTests
             threads: 1);
 
     [Fact]
-    public void A_crustal_model_continues_to_the_centre_of_a_full_sized_Earth()
+    public void ACrustalModelContinuesToTheCentreOfAFullSizedEarth()
     {
         SphericalEarth crust = Of((0, 6, 3.5), (30, 6, 3.5));
         Assert.Equal(Chord(Radius - 10, Radius, 70) / 6, crust.First("P", 10, 70).TravelTime, Quadrature);
@@ -171,14 +177,14 @@ public class SphericalRayTests
     }
 
     [Fact]
-    public void The_core_is_found_without_shear_speeds()
+    public void TheCoreIsFoundWithoutShearSpeeds()
     {
         SphericalEarth solid = Of([.. BuiltInModels.Iasp91.Nodes.Select(node => (node.Depth, node.Vp, node.Vp / 1.73))]);
         Assert.Equal(Iasp91.First("PKIKP", 10, 150).TravelTime, solid.First("PKIKP", 10, 150).TravelTime, Quadrature);
     }
 
     [Fact]
-    public void An_ocean_is_replaced_by_its_floor_and_other_fluid_is_refused()
+    public void AnOceanIsReplacedByItsFloorAndOtherFluidIsRefused()
     {
         Assert.Equal(Chord(Radius - 10, Radius, 5) / 4, Of((0, 1.5, 0), (3, 1.5, 0), (3, 8, 4)).First("S", 10, 5).TravelTime, Quadrature);
         Assert.Contains("below 5 km", Assert.Throws<SeismicDataException>(() => Of((0, 6, 3), (5, 6, 3), (5, 4, 0), (7, 4, 0), (7, 6, 3))).Message);
@@ -189,7 +195,7 @@ public class SphericalRayTests
     [InlineData(30)]
     [InlineData(80)]
     [InlineData(120)]
-    public void The_first_arrival_is_continuous_across_the_shadow_of_a_slow_zone(double depth)
+    public void TheFirstArrivalIsContinuousAcrossTheShadowOfASlowZone(double depth)
     {
         SphericalEarth earth = Of((0, 6, 3.5), (30, 6, 3.5), (30, 8.2, 4.7), (80, 8.2, 4.7), (80, 7.5, 4.2), (200, 7.3, 4.1), (400, 9.5, 5.2));
         double[] times = [.. Enumerable.Range(0, 120).Select(i => earth.First("P", depth, i / 4.0).TravelTime)];
@@ -199,7 +205,7 @@ public class SphericalRayTests
     [Theory]
     [InlineData(3000)]
     [InlineData(-20)]
-    public void A_source_outside_the_mantle_is_refused(double depth) => Assert.Throws<SeismicDataException>(() => Iasp91.First("P", depth, 40));
+    public void ASourceOutsideTheMantleIsRefused(double depth) => Assert.Throws<SeismicDataException>(() => Iasp91.First("P", depth, 40));
 
     [Theory]
     [InlineData(5, 0.05, 1500)]
@@ -207,7 +213,7 @@ public class SphericalRayTests
     [InlineData(1, 0.02, -3000)]
     [InlineData(-1, 0.03, 2000)]
     [InlineData(100, 40, 4000)]
-    public void Elevation_lengthens_the_chord(double depth, double degrees, double elevation)
+    public void ElevationLengthensTheChord(double depth, double degrees, double elevation)
     {
         // The correction takes the ground as flat under the station, which costs height over radius of a short time.
         TravelTimeResult ray = Uniform.Rays(Request("P", depth, degrees) with { Elevation = elevation })[0];
@@ -221,7 +227,7 @@ public class SphericalRayTests
     [InlineData("PKIKP", 50, 180)]
     [InlineData("Sdiff", 50, 120)]
     [InlineData("P410s", 50, 60)]
-    public void A_path_takes_the_time_of_its_ray(string phase, double depth, double degrees)
+    public void APathTakesTheTimeOfItsRay(string phase, double depth, double degrees)
     {
         TravelTimeResult ray = Iasp91.Rays(Request(phase, depth, degrees) with { IncludePath = true })[0];
         Assert.Equal(new RayPoint(0, depth, 0), ray.Path[0]);
@@ -231,7 +237,7 @@ public class SphericalRayTests
         {
             (RayPoint from, RayPoint to) = step;
             double speed = Chord(Radius - from.Depth, Radius - to.Depth, (to.Distance - from.Distance) / GeoPoint.KilometresPerDegree) / (to.Time - from.Time);
-            Assert.Contains(Enum.GetValues<Wave>(), wave => Math.Abs((speed / Iasp91.Layers.SpeedAt(wave, (from.Depth + to.Depth) / 2)) - 1) < 2e-3);
+            Assert.Contains(Enum.GetValues<Wave>(), wave => Math.Abs((speed / Iasp91.Layers.SpeedAt(wave, ((from.Depth + to.Depth) / 2) - 1e-6)) - 1) < 2e-3);
         });
     }
 }

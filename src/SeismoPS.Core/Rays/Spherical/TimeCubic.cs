@@ -19,5 +19,17 @@ internal readonly struct TimeCubic
 
     public double Slope(double share) => slope + (share * ((2 * square) + (3 * share * cube)));
 
+    /// <summary>Undoes <see cref="Time"/>, by Newton's method.</summary>
+    public double ShareAt(double time)
+    {
+        double share = time / Time(1);
+        for (int i = 0; i < 2 && width * Slope(share) is not 0 and var rate; i++)
+        {
+            share = Math.Clamp(share + ((time - Time(share)) / rate), 0, 1);
+        }
+
+        return share;
+    }
+
     public double Curvature(double share) => width == 0 ? 0 : ((2 * square) + (6 * share * cube)) / width;
 }

@@ -99,6 +99,32 @@ internal sealed class TimeCurve
         }
     }
 
+    /// <summary>The greatest angle that the wave has travelled by a time, and its ray parameter there; NaN if no arrival has that time.</summary>
+    public (double Angle, double P) Reach(double time)
+    {
+        (double Angle, double P) reach = (double.NaN, double.NaN);
+        foreach ((int first, int last, _, _) in branches)
+        {
+            if ((time - times[first]) * (times[last] - time) >= 0 && Bracket(times, first, last, time) is var ray && times[ray + 1] != times[ray])
+            {
+                double width = angles[ray + 1] - angles[ray];
+                TimeCubic cubic = new(width, times[ray + 1] - times[ray], slowness[ray], slowness[ray + 1]);
+                double share = cubic.ShareAt(time - times[ray]), angle = angles[ray] + (share * width);
+                reach = angle <= reach.Angle ? reach : (angle, Math.Clamp(cubic.Slope(share), slowness[ray + 1], slowness[ray]));
+            }
+        }
+
+        foreach ((int ray, _, _, _) in diffractions)
+        {
+            if ((time - times[ray]) / slowness[ray] is >= 0 and <= LongestDiffraction and var level && !(angles[ray] + level <= reach.Angle))
+            {
+                reach = (angles[ray] + level, slowness[ray]);
+            }
+        }
+
+        return reach;
+    }
+
     /// <summary>The ray with any ray parameter, integrated afresh.</summary>
     public RayArc Shoot(double p) =>
         Route.FromSource(new Leg(Route.SourceWave, 0, SourceShell, Turns: false).Descend(Earth, p).Then(Overburden.Descend(p)), Route.Shoot(Earth, p));
@@ -120,6 +146,19 @@ internal sealed class TimeCurve
 
         (int ray, RayArc before, RayArc after, Flattening flattening) = diffractions[index];
         return before.Then(RayArc.Level(arrival.P, arrival.Angle - angles[ray], flattening)).Then(after).Ellipticity(up, along);
+    }
+
+    /// <summary>The index after which a value falls, in a run that only grows or only shrinks.</summary>
+    private static int Bracket(double[] values, int first, int last, double value)
+    {
+        bool grows = values[last] > values[first];
+        while (last - first > 1)
+        {
+            int middle = (first + last) / 2;
+            (first, last) = (values[middle] <= value) == grows ? (middle, last) : (first, middle);
+        }
+
+        return first;
     }
 
     private RayArc Arc(int ray) => ray == flattest ? flattestArc : Route.FromSource(descents[ray].Then(Overburden.Descend(fan[ray].P)), fan[ray].Arc);
@@ -216,14 +255,7 @@ internal sealed class TimeCurve
                 continue;
             }
 
-            bool grows = angles[last] > angles[first];
-            int ray = first;
-            for (int end = last; end - ray > 1;)
-            {
-                int middle = (ray + end) / 2;
-                (ray, end) = (angles[middle] <= angle) == grows ? (middle, end) : (ray, middle);
-            }
-
+            int ray = Bracket(angles, first, last, angle);
             double width = angles[ray + 1] - angles[ray], share = width == 0 ? 1 : Math.Clamp((angle - angles[ray]) / width, 0, 1);
             TimeCubic cubic = new(width, times[ray + 1] - times[ray], slowness[ray], slowness[ray + 1]);
             double p = Math.Clamp(cubic.Slope(share), slowness[ray + 1], slowness[ray]);
