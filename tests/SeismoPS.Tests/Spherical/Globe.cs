@@ -22,6 +22,15 @@ internal static class Globe
 
     public static Gen<string> OneOf(params string[] words) => Gen.Int[0, words.Length - 1].Select(i => words[i]);
 
+    /// <summary>Tests the same cases on every run. CsCheck's seed fixes only its first sample, so that sample is the whole array.</summary>
+    public static void Each<T>(this Gen<T> cases, Action<T> test, int count) =>
+        cases.Array[count].Sample(all => Assert.All(all, test), seed: "0000000000001", iter: 1, threads: 1, print: _ => string.Empty);
+
+    public static void Each<T1, T2>(this Gen<(T1, T2)> cases, Action<T1, T2> test, int count) => cases.Each(item => test(item.Item1, item.Item2), count);
+
+    public static void Each<T1, T2, T3>(this Gen<(T1, T2, T3)> cases, Action<T1, T2, T3> test, int count) =>
+        cases.Each(item => test(item.Item1, item.Item2, item.Item3), count);
+
     public static RayRequest Request(string phase, double depth, double degrees) => new(phase, depth, degrees * GeoPoint.KilometresPerDegree);
 
     public static TravelTimeResult First(this SphericalEarth earth, string phase, double depth, double degrees) =>

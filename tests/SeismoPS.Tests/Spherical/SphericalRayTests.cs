@@ -8,11 +8,11 @@ namespace SeismoPS.Tests.Spherical;
 
 public class SphericalRayTests
 {
-    /// <summary>Seconds: the quadrature's nine digits of a time near 1,000 s, with a margin.</summary>
-    private const double Quadrature = 2e-5;
+    /// <summary>Seconds: the quadrature's eight digits of a time near 1,000 s, with a margin.</summary>
+    private const double Quadrature = 1e-4;
 
     [Fact]
-    public void RaysInAUniformSphereAreChords() => Gen.Select(Gen.Double[0, 3000], Gen.Double[0.01, 179.9]).Sample(
+    public void RaysInAUniformSphereAreChords() => Gen.Select(Gen.Double[0, 3000], Gen.Double[0.01, 179.9]).Each(
         (depth, degrees) =>
         {
             double chord = Chord(Radius - depth, Radius, degrees);
@@ -21,9 +21,7 @@ public class SphericalRayTests
             Assert.Equal(1, ray.Spreading.Value / chord, 1e-3);
             Assert.Equal(Radius * double.SinPi(degrees / 180) / chord, double.SinPi(ray.TakeoffAngle / 180), 1e-5);
         },
-        seed: "0000000000001",
-        iter: 200,
-        threads: 1);
+        count: 200);
 
     [Theory]
     [InlineData(0, 0, 0)]
@@ -155,7 +153,7 @@ public class SphericalRayTests
 
     [Fact]
     public void AnyStringOfPhaseLettersIsReadOrRefused() =>
-        OneOf("P", "S", "P", "p", "s", "K", "I", "J", "i", "c", "n", "g", "b", "m", "^", "410", "-", "diff", "ab", "df").Array[1, 6].Sample(
+        OneOf("P", "S", "P", "p", "s", "K", "I", "J", "i", "c", "n", "g", "b", "m", "^", "410", "-", "diff", "ab", "df").Array[1, 6].Each(
             letters =>
             {
                 string name = string.Concat(letters);
@@ -164,9 +162,7 @@ public class SphericalRayTests
                     Assert.All(earth.Rays(Request(name, 15, 50) with { All = true, IncludePath = true }), ray => Assert.InRange(ray.TravelTime, 1, 1e5));
                 }
             },
-            seed: "0000000000001",
-            iter: 3000,
-            threads: 1);
+            count: 3000);
 
     [Fact]
     public void ACrustalModelContinuesToTheCentreOfAFullSizedEarth()

@@ -11,7 +11,7 @@ public class SphericalTracerTests
 
     [Fact]
     public void InterpolatedTimesAreWithinTwoMillisecondsOfTheRays() =>
-        Gen.Select(OneOf("P", "S", "Pn", "pP", "sS", "PP", "ScP", "PKP", "PKPdf", "SKKS"), Gen.Double[0, 1], Gen.Double[0, 1]).Sample(
+        Gen.Select(OneOf("P", "S", "Pn", "pP", "sS", "PP", "ScP", "PKP", "PKPdf", "SKKS"), Gen.Double[0, 1], Gen.Double[0, 1]).Each(
             (phase, deep, far) =>
             {
                 (double depth, double degrees) = (800 * deep * deep, 179 * far * far);
@@ -19,21 +19,17 @@ public class SphericalTracerTests
                 RayRequest request = Request(phase, depth, degrees) with { Elevation = 700, Latitude = 0, Azimuth = 90 };
                 Assert.Equal(Iasp91.Rays(request) is [var ray] ? ray.TravelTime + ray.EllipticityCorrection.Value : double.NaN, time, 2e-3);
             },
-            seed: "0000000000001",
-            iter: 1000,
-            threads: 1);
+            count: 1000);
 
     /// <summary>In a uniform Earth the ray is the chord of the ellipsoid. Terms in the square of the flattening, 1e-5 of the time, remain.</summary>
     [Fact]
-    public void TheEllipticityCorrectionGivesTheChordOfTheEllipsoid() => Gen.Select(Places, Places).Sample(
+    public void TheEllipticityCorrectionGivesTheChordOfTheEllipsoid() => Gen.Select(Places, Places).Each(
         (source, place) =>
         {
             double time = Uniform.Trace(new(source, 0), "P", Station(place.Latitude, place.Longitude)).Time[0];
             Assert.Equal((source.Position - place.Position).Length / 8, time, 0.02);
         },
-        seed: "0000000000001",
-        iter: 300,
-        threads: 1);
+        count: 300);
 
     [Fact]
     public void ARayTheLongWayRoundIsCorrectedAlikeFromBothEnds()

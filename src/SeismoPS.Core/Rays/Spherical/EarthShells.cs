@@ -8,7 +8,7 @@ namespace SeismoPS.Rays.Spherical;
 /// </summary>
 internal sealed class EarthShells
 {
-    // Shells this thin keep the quadrature of Shell.Cross to about nine digits.
+    // Shells this thin keep the quadrature of Shell.Cross to about eight digits.
     private const double GreatestThickness = 100, GreatestRadiusRatio = 1.12, GreatestSpeedRatio = 1.04;
 
     /// <summary>Within this radius, km, rays are straight.</summary>

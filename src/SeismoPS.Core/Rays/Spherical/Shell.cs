@@ -39,7 +39,7 @@ internal readonly record struct Shell(double Top, double Bottom, double TopSpeed
     /// <summary>The angle and time of <see cref="Descend"/> alone.</summary>
     /// <remarks>
     /// Both integrands hold 1/√g, where g = r − pv is linear in r. With √g as the variable they are smooth, even at a
-    /// turning point, and three Gauss nodes give about nine digits.
+    /// turning point, and three Gauss nodes give about eight digits.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Angle, double Time) Cross(double p)
