@@ -52,6 +52,13 @@ internal readonly record struct GeoPoint(Vector3 Up)
 
     public static double WrapLongitude(double longitude) => longitude is >= -180 and <= 180 ? longitude : Math.IEEERemainder(longitude, 360);
 
+    /// <summary>The length of the circular arc over a chord that leaves at right angles to <paramref name="up"/>.</summary>
+    public static double Arc(Vector3 chord, Vector3 up)
+    {
+        double length = chord.Length, sine = length > 0 ? Math.Min(1, Math.Abs(chord.Dot(up)) / length) : 0;
+        return sine > 0 ? length * Math.Asin(sine) / sine : length;
+    }
+
     /// <summary>The place so many km to the east and north, along the great circle of the normals. <see cref="OffsetTo"/> undoes it.</summary>
     public GeoPoint Move(double east, double north)
     {
@@ -83,12 +90,7 @@ internal readonly record struct GeoPoint(Vector3 Up)
     /// Geodesic distance, km, as the circular arc that is tangent to the ellipsoid here. Within 1 mm of the
     /// geodesic to 100 km and 1 m to 1,000 km; spherical models use <see cref="DegreesTo"/>.
     /// </summary>
-    public double DistanceTo(GeoPoint other)
-    {
-        Vector3 chord = other.Position - Position;
-        double length = chord.Length, sine = length > 0 ? Math.Min(1, Math.Abs(chord.Dot(Up)) / length) : 0;
-        return sine > 0 ? length * Math.Asin(sine) / sine : length;
-    }
+    public double DistanceTo(GeoPoint other) => Arc(other.Position - Position, Up);
 
     /// <summary>The angle between the two geocentric directions.</summary>
     public double DegreesTo(GeoPoint other)

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
+using SeismoPS.Rays.Flat;
+using SeismoPS.Rays.Spherical;
 
 namespace SeismoPS.Rays;
 
@@ -23,11 +26,17 @@ internal sealed record RayRequest(string Phase, double Depth, double Distance, d
 /// <summary>A model whose speeds depend on depth alone, so that a ray is fixed by depth and distance.</summary>
 internal abstract class LayeredEarth(VelocityModel model) : TravelTimeModel
 {
+    private static readonly ConditionalWeakTable<VelocityModel, LayeredEarth> Prepared = [];
+
     public override string Name => model.Name;
 
     public override VelocityModel Layers => model;
 
     public override IReadOnlyList<double> Interfaces { get; } = model.Jumps();
+
+    /// <summary>The travel times of a model. Their tables are kept for as long as the model is, and serve every later call.</summary>
+    public static LayeredEarth For(VelocityModel model) =>
+        Prepared.GetValue(model, static model => model.Geometry == ModelGeometry.Flat ? new FlatEarth(model) : new SphericalEarth(model));
 
     /// <summary>
     /// The rays asked for, earliest first; none if the phase does not exist there.
