@@ -57,8 +57,9 @@ internal sealed class TablePlan
     public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>How many solvers fit in the memory. A lattice too large for one is refused.</summary>
-    public int SolversThatFit(long memoryBytes)
+    public int SolversThatFit()
     {
+        long memoryBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         double nodes = Layout.Lattice.NodeCount, solvers = ((0.75 * memoryBytes / nodes) - sizeof(float)) / EikonalSolver.BytesPerNode;
         return nodes <= TableLattice.MaxNodes && solvers >= 1 ? (int)Math.Min(solvers, int.MaxValue) : throw new SeismicDataException(
             Invariant($"At a spacing of {Layout.Lattice.Spacing} km each station needs {nodes:N0} nodes, ")
@@ -69,7 +70,7 @@ internal sealed class TablePlan
     /// <summary>Solves for every field, several at once, and hands each to <paramref name="sink"/> on the thread that solved it.</summary>
     public void Fill(FieldSink sink, WorkOptions work)
     {
-        work = work with { Threads = Math.Min(work.Threads, SolversThatFit(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)) };
+        work = work with { Threads = Math.Min(work.Threads, SolversThatFit()) };
         int done = 0, first = 0;
         foreach (Wave wave in Layout.Waves)
         {
