@@ -69,10 +69,10 @@ internal static class SimulpsModel
     private static int[]? Shape(string line)
     {
         static int[]? Of(string[] words) =>
-            words is [var unit, _, _, _, ..] && unit.Contains('.') && NumberText.TryParse(unit, out double length) && length is > 0 and <= 1
+            words is [var unit, _, _, _, ..] && unit.Contains('.') && NumberText.TryParse(unit, out double length) && length is 1 or 0.1 or 0.01
             && Array.ConvertAll(words[1..4], word => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int n) ? n : 0) is var counts
             && counts.Min() >= 2 ? counts : null;
-        return Of(Words.Of(line)) ?? (line.Length >= 13 ? Of([line[..4].Trim(), .. Fields(line[4..13], 3)]) : null);
+        return Of(Words.Of(line)) ?? (line.Length >= 13 && line.LastIndexOf('.') < 4 ? Of([line[..4].Trim(), .. Fields(line[4..13], 3)]) : null);
     }
 
     private static double[] Axis(TextLines lines, int count, string name)

@@ -70,9 +70,12 @@ internal static class VelestModel
             ?.PadLeft(width) ?? throw new SeismicDataException(Invariant($"The {what} {value} does not fit the {width} columns that VELEST gives it."));
 
     /// <summary>The index of the line with the first count: 1 below a title, 0 without one, or −1.</summary>
-    private static int CountLine(List<string> head) => Array.Find(
-        [1, 0, -1],
-        index => index < 0 || (index + 1 < head.Count && Count(Words.Of(head[index])) > 0 && Words.Of(head[index + 1]) is [var speed, var top, ..] && Words.AreNumbers(speed, top)));
+    private static int CountLine(List<string> head)
+    {
+        bool HeadsLayers(int index) => index + 1 < head.Count && Count(Words.Of(head[index])) > 0
+            && Words.Of(head[index + 1]) is [var first, var top, ..] && NumberText.TryParse(first, out double speed) && speed > 0 && Words.AreNumbers(top);
+        return HeadsLayers(1) ? 1 : HeadsLayers(0) ? 0 : -1;
+    }
 
     private static int? Count(string[] words) =>
         words is [var first, .. var rest] && (rest is [] || !Words.AreNumbers(rest[0])) && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int count)

@@ -27,6 +27,9 @@ internal abstract class TabulatedEarth(TableLayout layout) : TravelTimeModel
     /// <summary>Km. Coordinates rounded to five decimals of a degree and to whole metres are still the same station.</summary>
     private const double PositionTolerance = 0.002;
 
+    /// <summary>Phases are named as in any flat model.</summary>
+    private static readonly LayeredEarth Spellings = LayeredEarth.For(new("", [new(0, 6, 3)]));
+
     private readonly ILookup<string, int> stationsByCode =
         Enumerable.Range(0, layout.Stations.Count).ToLookup(index => layout.Stations[index].Station, StringComparer.OrdinalIgnoreCase);
 
@@ -39,11 +42,8 @@ internal abstract class TabulatedEarth(TableLayout layout) : TravelTimeModel
     public override IReadOnlyList<double> Interfaces => layout.Interfaces;
 
     /// <summary>A table holds first arrivals alone, so it has no phase for a branch that is asked for by name.</summary>
-    public override SeismicPhase? FindPhase(string name, bool namedBranch = false)
-    {
-        bool isFirst = name.Length == 1 || (!namedBranch && name is [_, 'g' or 'G' or 'b' or 'B' or 'n' or 'N' or '*']);
-        return isFirst ? Array.Find(phases, phase => phase.Name[0] == char.ToUpperInvariant(name[0])) : null;
-    }
+    public override SeismicPhase? FindPhase(string name, bool namedBranch = false) =>
+        Spellings.FindPhase(name, namedBranch) is { } spelled ? Array.Find(phases, phase => phase.Name == spelled.Name) : null;
 
     public override void CheckStation(SeismicStation station) => IndexOf(station);
 
@@ -51,12 +51,8 @@ internal abstract class TabulatedEarth(TableLayout layout) : TravelTimeModel
 
     public override RayTracer CreateTracer() => new TableTracer(this, CreateReader());
 
-    /// <summary>The station as it was tabulated, and its field for a phase of this table.</summary>
-    public (SeismicStation Station, int Field) Find(Receiver receiver)
-    {
-        int index = IndexOf(receiver.Station);
-        return (layout.Stations[index], ((FieldPhase)receiver.Phase).FirstField + index);
-    }
+    /// <summary>For a phase of this table.</summary>
+    public int FieldOf(Receiver receiver) => ((FieldPhase)receiver.Phase).FirstField + IndexOf(receiver.Station);
 
     protected abstract FieldReader CreateReader();
 
