@@ -7,9 +7,10 @@ $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Maml.ps1"
 
 function Format-AboutBlock([hashtable] $Block) {
-    switch -Wildcard ($Block.Kind) {
+    switch ($Block.Kind) {
         'Heading1' { "TOPIC`n    $($Block.Text)`n`nSHORT DESCRIPTION" }
-        'Heading*' { $Block.Text.ToUpperInvariant() }
+        'Heading2' { if ($Block.Text -ne 'Short description') { $Block.Text.ToUpperInvariant() } }
+        'Heading3' { "  $($Block.Text)" }
         { $_ -in 'Code', 'Verbatim' } { ($Block.Text -replace '(?m)^(?=.)', '      ') + "`n" }
         default {
             $indent = $Block.Kind -eq 'Item' ? '      ' : '    '

@@ -20,7 +20,8 @@ function Format-Paragraphs([hashtable[]] $Block) {
 function Format-Parameter([Management.Automation.CommandParameterInfo] $Parameter, [hashtable[]] $Text) {
     $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
     $element = $type.IsArray ? $type.GetElementType() : $type
-    $choices = $element.IsEnum ? [Enum]::GetNames($element) : $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ForEach({ $_.ValidValues })
+    $choices = $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ForEach({ $_.ValidValues })
+    if (-not $choices -and $element.IsEnum) { $choices = [Enum]::GetNames($element) }
     $piped = @(if ($Parameter.ValueFromPipeline) { 'ByValue' }; if ($Parameter.ValueFromPipelineByPropertyName) { 'ByPropertyName' })
     $attributes = 'required="{0}" globbing="{1}" pipelineInput="{2}" position="{3}" aliases="{4}"' -f @(
         $Parameter.IsMandatory ? 'true' : 'false'
@@ -77,7 +78,7 @@ function Format-Command([Management.Automation.CmdletInfo] $Command, [hashtable[
     foreach ($name in $all.psbase.Keys) { Format-Parameter $all[$name] ($ownText[$name] ?? $SharedText[$name] ?? $StandardText[$name]) }
     '</command:parameters>'
 
-    $outputs = $Command.OutputType.Count ? $Command.OutputType.Name -join ', ' : 'None'
+    $outputs = $Command.OutputType.Count ? $Command.OutputType.Name -join ', ' -replace 'System.Void', 'None' : 'None'
     "<command:returnValues><command:returnValue><dev:type><maml:name>$(Protect-Text $outputs)</maml:name></dev:type>"
     "<maml:description>$(Format-Paragraphs $page['Outputs'])</maml:description></command:returnValue></command:returnValues>"
     if ($page['Notes']) { "<maml:alertSet><maml:alert>$(Format-Paragraphs $page['Notes'])</maml:alert></maml:alertSet>" }

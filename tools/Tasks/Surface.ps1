@@ -3,7 +3,7 @@ param()
 
 function Write-Lines([string] $Path, [string[]] $Line) { [IO.File]::WriteAllText($Path, ($Line -join "`n") + "`n") }
 
-Build-Module -SkipReadyToRun
+Build-Module
 Write-Lines "$Root/tests/Pester/Surface.txt" (Invoke-NewShell -File "$Root/tools/Get-Surface.ps1")
 
 # With nothing declared, the analyzer reports every public symbol in the form that its files want.
@@ -14,7 +14,7 @@ dotnet build (Join-Path $Root 'src/SeismoPS.Cmdlets') -c Release --no-incrementa
 
 foreach ($project in $projects) {
     $log = Get-Content -LiteralPath "$Artifacts/obj/$($project.Name)/surface.sarif" -Raw | ConvertFrom-Json -AsHashtable
-    $symbols = $log.runs[0].results.Where({ $_.ruleId -eq 'RS0016' }).ForEach({ $_.properties.customProperties.APINameWithNullability })
+    $symbols = $log.runs[0].results.Where({ $_.ruleId -eq 'RS0016' }).ForEach({ $_.properties.customProperties.APIName })
     $sorted = [Collections.Generic.SortedSet[string]]::new([string[]]$symbols, [StringComparer]::Ordinal)
     Write-Lines "$project/PublicAPI.Shipped.txt" (@('#nullable enable') + $sorted)
 }
