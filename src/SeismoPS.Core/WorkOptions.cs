@@ -8,6 +8,15 @@ internal sealed record WorkOptions(int Threads = 1, Action<string, double>? Prog
 {
     public static WorkOptions Serial { get; } = new();
 
+    /// <summary>Tells of progress from within <see cref="For"/>, where only worker 0 is the calling thread.</summary>
+    public void Report(int worker, string step, double share)
+    {
+        if (worker == 0)
+        {
+            Progress?.Invoke(step, share);
+        }
+    }
+
     /// <summary>Calls <paramref name="body"/> with each index below <paramref name="count"/> and the number of the worker, below <see cref="Threads"/>.</summary>
     public void For(int count, Action<int, int> body)
     {

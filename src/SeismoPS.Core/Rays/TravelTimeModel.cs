@@ -20,6 +20,13 @@ internal readonly record struct SourcePoint(GeoPoint Place, double Depth)
 {
     public SourcePoint Move(double east, double north, double down) => new(Place.Move(east, north), Depth + down);
 
+    /// <summary>Km east, north and down to another point. <see cref="Move"/> undoes it.</summary>
+    public Vector3 OffsetTo(SourcePoint other)
+    {
+        (double east, double north) = Place.OffsetTo(other.Place);
+        return new(east, north, other.Depth - Depth);
+    }
+
     /// <summary>Km, with the epicentral distance taken at sea level.</summary>
     public double DistanceTo(SourcePoint other) => double.Hypot(Place.DistanceTo(other.Place), other.Depth - Depth);
 }
@@ -57,6 +64,15 @@ internal abstract class TravelTimeModel
 
     /// <summary>The nearest epicentre that has travel times: the same one, unless the model has sides.</summary>
     public virtual GeoPoint Confine(GeoPoint place) => place;
+
+    /// <summary>Whether an epicentre is within a few metres of the model's side.</summary>
+    public bool IsOnSide(GeoPoint place)
+    {
+        const double Margin = 0.005 / GeoPoint.MeanRadius;
+        Vector3 east = place.East * Margin, north = place.Up.Cross(east);
+        GeoPoint one = new(place.Up + east + north), other = new(place.Up - east - north);
+        return (Confine(one).Up - one.Up).Length + (Confine(other).Up - other.Up).Length > 0.1 * Margin;
+    }
 
     /// <summary>A tracer for one thread.</summary>
     public abstract RayTracer CreateTracer();

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using SeismoPS.Earth;
+using SeismoPS.Rays;
+
+namespace SeismoPS.Location;
+
+/// <summary>Sums over the weighted residuals of one solution.</summary>
+/// <param name="Squares">Σ share × (r/σ)², by the stated uncertainties.</param>
+/// <param name="Freedom">The picks' shares less the unknowns.</param>
+internal readonly record struct FitSummary(double Squares, double Freedom, double Rms)
+{
+    /// <summary>The variance of a residual over its stated variance, judged from both.</summary>
+    public double Variance => (Quantiles.PriorFreedom + Squares) / (Quantiles.PriorFreedom + Freedom);
+
+    [MethodImpl(Simd.Hot)]
+    public static FitSummary Of(EventFit fit)
+    {
+        (double squares, double shares, double weights) = (0, 0, 1e-300);
+        for (int i = 0; i < fit.Picks.Count; i++)
+        {
+            double weight = fit.Weight(i);
+            (squares, shares, weights) = (squares + (weight * fit.Residual[i] * fit.Residual[i]), shares + fit.Share[i], weights + weight);
+        }
+
+        return new(squares, Math.Max(0, shares - fit.Constraints.Unknowns), Math.Sqrt(squares / weights));
+    }
+}
+
+/// <summary>Gives a solution its statistics, errors and status.</summary>
+internal static class HypocenterBuilder
+{
+    /// <summary>Errors stop here, km, for a direction that the picks do not constrain at all.</summary>
+    private const double LargestError = 3000;
+
+    /// <summary>The fit's rays must be from the solution, or from a point too near to matter.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static Hypocenter Build(EventFit fit, GlobalSearch global, in Trial solution, LocationStatus status, int iterations, BurminSolution? burmin)
+    {
+        (BoundEvent picks, Constraints limits, Loss loss) = (fit.Picks, fit.Constraints, fit.Loss);
+        fit.Loss = loss.ForStatistics;
+
+        // A time from S−P is an estimate too, so the errors are those of a free time.
+        fit.Constraints = picks.Run.Settings.OriginTimeFromSMinusP && !limits.Held ? limits with { Time = null } : limits;
+        NormalSystem system = fit.Linearise(solution.Time, picks.TracedFrom == solution.Point ? default : picks.TracedFrom.OffsetTo(solution.Point));
+        FitSummary summary = FitSummary.Of(fit);
+        StationGeometry stations = StationGeometry.Of(fit);
+        if (stations.Picks == 0 || !double.IsFinite(solution.Time + solution.Point.Depth + solution.Point.Place.Up.X + summary.Squares) || Math.Abs(solution.Time) > 1e9)
+        {
+            throw new SeismicDataException($"Event '{picks.Event.EventId}': no source explains its picks. Look for a wrong date, station or phase.");
+        }
+
+        // The least |x| is less efficient than least squares by π/2.
+        double variance = summary.Variance * (loss.Shape == LossShape.Absolute ? Math.PI / 2 : 1) / (loss.Scale * loss.Scale);
+        Symmetric3 matrix = system.Regular + Symmetric3.Diagonal(variance / (LargestError * LargestError));
+        Symmetric3 covariance = limits.Held ? default : matrix.HorizontalInverse() * variance;
+        if (limits.DepthIsFree)
+        {
+            // A depth at a bound stays free here: it is not a depth without error.
+            (Vector3 way, double curvature) = matrix.DepthValley();
+            double rise = picks.Run.Quantiles.Rise(1, summary.Freedom);
+            Vector3 deviation = way * Math.Sqrt(variance / Math.Max(curvature, 1e-30));
+            if (ByProfile(global, solution, rise * variance) is { } reach && Math.Abs(Math.Log(Math.Abs(reach.Z) / (deviation.Z * Math.Sqrt(rise)))) > Math.Log(1.5))
+            {
+                (deviation, status) = (reach * (1 / Math.Sqrt(rise)), status | LocationStatus.Nonlinear);
+            }
+
+            covariance += Symmetric3.Outer(deviation);
+        }
+
+        HypocenterErrors errors = new(covariance, system.MeanSlowness, fit.Constraints.Time is null ? variance / system.Weight : 0);
+        (fit.Loss, fit.Constraints) = (loss, limits);
+        status |= limits.Held ? LocationStatus.Held : Judge(fit, global, solution, stations, summary, covariance, variance);
+        return new(new(picks.Run, picks.Event, picks.Overrides, picks.WeightedAt, loss, limits), solution, errors, summary, stations, status, iterations)
+        {
+            Burmin = burmin,
+        };
+    }
+
+    /// <summary>Costs are compared among the search's own minima, which share one loss and scale.</summary>
+    private static Vector3? ByProfile(GlobalSearch global, in Trial solution, double rise) =>
+        global.Profile.Rungs.Count == 0 ? null : global.Profile.FarthestWithin(solution with { Cost = global.LeastCost }, rise);
+
+    private static LocationStatus Judge(
+        EventFit fit, GlobalSearch global, in Trial solution, in StationGeometry stations, in FitSummary summary, in Symmetric3 covariance, double variance)
+    {
+        (Constraints limits, SourcePoint point, LocationRun run) = (fit.Constraints, solution.Point, fit.Picks.Run);
+        LocationStatus status = !limits.DepthIsFree ? LocationStatus.DepthFixed
+            : point.Depth - limits.Top < 1e-3 || limits.Bottom - point.Depth < 1e-3 ? LocationStatus.DepthAtBound
+            : LocationStatus.Good;
+        status |= stations.Picks <= limits.Unknowns ? LocationStatus.NoDegreesOfFreedom : 0;
+
+        double rise = run.Quantiles.Rise(2, summary.Freedom), across = Math.Sqrt(rise * (covariance.XX + covariance.YY));
+        double range = double.Hypot(stations.Nearest, point.Depth - fit.Picks.HighestStation);
+        status |= across > 10 * fit.Unit || Math.Sqrt(rise * covariance.ZZ) > 10 * fit.Unit || across > range || stations.Stations < 3 ? LocationStatus.PoorlyConstrained : 0;
+        status |= across > 0.3 * range ? LocationStatus.Nonlinear : 0;
+        status |= run.Model.IsOnSide(point.Place) || run.Model.DepthRange.Bottom - point.Depth < 1e-3 ? LocationStatus.AtEdge : 0;
+        return status | (global.HasRival(point, covariance, run.Quantiles.Rise(3, summary.Freedom) * variance) ? LocationStatus.MultipleMinima : 0);
+    }
+}
