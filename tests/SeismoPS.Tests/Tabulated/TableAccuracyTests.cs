@@ -78,6 +78,19 @@ public sealed class TableAccuracyTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
+    public void AHeadWaveBelowTheFloorIsNotMissed()
+    {
+        VelocityModel model = VelocityModel.FromLayers("basin", [new(0, 3, 1.5), new(17, 8, 4)]);
+        SourcePoint source = tables.Source(10, -8, 16);
+        SeismicStation station = tables.Stations[0];
+        TravelTimeResult ray = LayeredEarth.For(model).Rays(new("P", 16, source.Place.DistanceTo(station.Place), station.Elevation))[0];
+        Assert.Equal(17, ray.BottomDepth);
+
+        // The direct wave is 0.4 s later; the limit is that for a jump at this spacing.
+        Assert.Equal(ray.TravelTime, Tables.Trace(tables.Make(tables.AsGrid(model), 0.25), source, [station]).Time[0], 0.03);
+    }
+
+    [Fact]
     public void RoughMediaGiveTimesBetweenThoseOfTheirExtremeSpeeds()
     {
         Random random = new(3);

@@ -30,7 +30,7 @@ internal sealed class EikonalSolver : IFieldSolver
         (front, factors, times) = (new(lattice.FieldLength), new float[lattice.FieldLength], new float[lattice.FieldLength]);
     }
 
-    public ReadOnlySpan<float> Solve(SeismicStation station, CancellationToken cancellation)
+    public ReadOnlySpan<float> Solve(SeismicStation station, Action<double> advance)
     {
         (double x, double y) = lattice.Plane.Project(station.Place);
         source = new(lattice.X.IndexOf(x), lattice.Y.IndexOf(y), lattice.Z.IndexOf(station.Depth));
@@ -41,7 +41,7 @@ internal sealed class EikonalSolver : IFieldSolver
         {
             if (done % 65536 == 0)
             {
-                cancellation.ThrowIfCancellationRequested();
+                advance((double)done / times.Length);
             }
 
             int node = front.RemoveEarliest();

@@ -10,6 +10,8 @@ internal sealed class LayeredSource(LayeredEarth earth) : ITableSource
 
     public LayeredEarth Earth => earth;
 
+    public TableLattice Workspace(TableLattice lattice) => lattice;
+
     public Func<IFieldSolver> Prepare(Wave wave, TableLattice lattice, WorkOptions work) => () => new Solver(earth, wave, lattice);
 
     private sealed class Solver(LayeredEarth earth, Wave wave, TableLattice lattice) : IFieldSolver
@@ -17,14 +19,14 @@ internal sealed class LayeredSource(LayeredEarth earth) : ITableSource
         private const int RaysPerSpacing = 4;
         private readonly float[] field = new float[lattice.FieldLength];
 
-        public ReadOnlySpan<float> Solve(SeismicStation station, CancellationToken cancellation)
+        public ReadOnlySpan<float> Solve(SeismicStation station, Action<double> advance)
         {
             double step = lattice.Spacing / RaysPerSpacing;
             double[] steps = [.. Enumerable.Range(0, lattice.X.Count * lattice.Y.Count).Select(column => Place(column).DistanceTo(station.Place) / step)];
             double[] profile = new double[(int)steps.Max() + 2];
             for (int k = 0; k < lattice.Z.Count; k++)
             {
-                cancellation.ThrowIfCancellationRequested();
+                advance((double)k / lattice.Z.Count);
                 for (int n = (int)steps.Min(); n < profile.Length; n++)
                 {
                     // A millimetre aside, the ratio of time to distance has a value at the station too.

@@ -25,6 +25,7 @@ internal sealed class TablePlan
     private static readonly double[] RoundSpacings = [0.01, 0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 2.5, 5, 10];
 
     private readonly ITableSource source;
+    private readonly TableLattice workspace;
     private readonly List<string> warnings = [];
 
     public TablePlan(ITableSource source, IEnumerable<SeismicStation> stationList, TableOptions options)
@@ -48,6 +49,7 @@ internal sealed class TablePlan
 
         double[] jumps = source is LayeredSource layers ? [.. layers.Earth.Interfaces.Where(depth => depth > z.Low && depth < z.High)] : [];
         Layout = new(source.Name, lattice, [.. options.Waves.Distinct().Order()], stations, jumps);
+        workspace = source.Workspace(lattice);
     }
 
     public delegate void FieldSink(int index, ReadOnlySpan<float> field);
@@ -60,7 +62,7 @@ internal sealed class TablePlan
     public int SolversThatFit()
     {
         long memoryBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        double nodes = Layout.Lattice.NodeCount, solvers = ((0.75 * memoryBytes / nodes) - sizeof(float)) / EikonalSolver.BytesPerNode;
+        double nodes = workspace.NodeCount, solvers = ((0.75 * memoryBytes / nodes) - sizeof(float)) / EikonalSolver.BytesPerNode;
         return nodes <= TableLattice.MaxNodes && solvers >= 1 ? (int)Math.Min(solvers, int.MaxValue) : throw new SeismicDataException(
             Invariant($"At a spacing of {Layout.Lattice.Spacing} km each station needs {nodes:N0} nodes, ")
             + (nodes > TableLattice.MaxNodes ? Invariant($"and the limit is {TableLattice.MaxNodes:N0}") : Invariant($"too many for {memoryBytes / 1e9:0.#} GB of memory"))
@@ -74,17 +76,21 @@ internal sealed class TablePlan
         int done = 0, first = 0;
         foreach (Wave wave in Layout.Waves)
         {
-            Func<IFieldSolver> create = source.Prepare(wave, Layout.Lattice, work);
+            Func<IFieldSolver> create = source.Prepare(wave, workspace, work);
             var solvers = new IFieldSolver?[work.Threads];
             work.For(Layout.Stations.Count, (index, worker) =>
             {
                 SeismicStation station = Layout.Stations[index];
-                if (worker == 0)
+                void Advance(double share)
                 {
-                    work.Progress?.Invoke($"{wave} times to {station}", (double)done / Layout.FieldCount);
+                    work.Cancellation.ThrowIfCancellationRequested();
+                    if (worker == 0)
+                    {
+                        work.Progress?.Invoke($"{wave} times to {station}", (done + share) / Layout.FieldCount);
+                    }
                 }
 
-                sink(first + index, (solvers[worker] ??= create()).Solve(station, work.Cancellation));
+                sink(first + index, (solvers[worker] ??= create()).Solve(station, Advance)[..Layout.Lattice.FieldLength]);
                 Interlocked.Increment(ref done);
             });
             first += Layout.Stations.Count;

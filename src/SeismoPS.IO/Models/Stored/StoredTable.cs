@@ -35,7 +35,8 @@ internal sealed class StoredTable : TabulatedEarth
 
     public static bool IsTable(string path)
     {
-        using FileStream file = OpenFile(path);
+        // It may be a model that a spreadsheet has open.
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         return file.CanSeek && TableHeader.Marks(file);
     }
 
