@@ -81,6 +81,8 @@ internal static class ModelInput
         object found = plain switch
         {
             VelocityGrid or TravelTimeTable => plain,
+            string word when word.All(char.IsLetterOrDigit) && !Path.Exists(Paths.Literal(cmdlet, word)) =>
+                throw new FileNotFoundException($"'{word}' is neither a file nor a built-in model ({string.Join(", ", BuiltInModels.Names)}).", word),
             string pattern => FromFile(Paths.Single(cmdlet, pattern), options),
             FileSystemInfo or PathInfo => FromFile(Paths.NamedBy(cmdlet, item)![0], options),
             _ => FromProperties(cmdlet, item, options),

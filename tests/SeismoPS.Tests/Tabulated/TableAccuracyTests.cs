@@ -86,7 +86,7 @@ public sealed class TableAccuracyTests(ITestOutputHelper output) : IDisposable
         TravelTimeResult ray = LayeredEarth.For(model).Rays(new("P", 16, source.Place.DistanceTo(station.Place), station.Elevation))[0];
         Assert.Equal(17, ray.BottomDepth);
 
-        // The direct wave is 0.4 s later; the limit is that for a jump at this spacing.
+        // The direct wave is 0.7 s later; the limit is that for a jump at this spacing.
         Assert.Equal(ray.TravelTime, Tables.Trace(tables.Make(tables.AsGrid(model), 0.25), source, [station]).Time[0], 0.03);
     }
 
