@@ -21,59 +21,66 @@ internal readonly struct SplineStencil
 
     public bool IsInside => x.First >= 0 && y.First >= 0 && z.First >= 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Value(ReadOnlySpan<float> field, out Vector3 gradient)
+    /// <summary>Sets a ray's time to the field's value, and its derivatives to the field's along x, y and depth.</summary>
+    [MethodImpl(Simd.Inline)]
+    public void SetValueAndSlopes(ReadOnlySpan<float> field, RayBatch rays, int i)
     {
-        float centre = Centre(field);
-        (Rows top, Rows middle, Rows bottom) = (Layer(field, 0, centre), Layer(field, 1, centre), Layer(field, 2, centre));
+        float centre = Gather(field, out Rows top, out Rows middle, out Rows bottom);
         Rows level = Rows.Blend(top, middle, bottom, z.Value);
         Vector128<float> line = level.Blend(y.Value);
-        gradient = new(
-            Vector128.Dot(line, x.Slope),
-            Vector128.Dot(level.Blend(y.Slope), x.Value),
-            Vector128.Dot(Rows.Blend(top, middle, bottom, z.Slope).Blend(y.Value), x.Value));
-        return (double)centre + Vector128.Dot(line, x.Value);
+        rays.Time[i] = centre + Dot(line, x.Value);
+        rays.East[i] = Dot(line, x.Slope);
+        rays.North[i] = Dot(level.Blend(y.Slope), x.Value);
+        rays.Down[i] = Dot(Rows.Blend(top, middle, bottom, z.Slope).Blend(y.Value), x.Value);
     }
 
-    /// <summary>The rows of the matrix of second derivatives.</summary>
-    public (Vector3 X, Vector3 Y, Vector3 Z) Curvature(ReadOnlySpan<float> field)
+    [MethodImpl(Simd.Hot)]
+    public void SetSecondDerivatives(ReadOnlySpan<float> field, RayBatch rays, int i)
     {
-        float centre = Centre(field);
-        (Rows top, Rows middle, Rows bottom) = (Layer(field, 0, centre), Layer(field, 1, centre), Layer(field, 2, centre));
-        (Rows level, Rows sloped) = (Rows.Blend(top, middle, bottom, z.Value), Rows.Blend(top, middle, bottom, z.Slope));
-        double xy = Vector128.Dot(level.Blend(y.Slope), x.Slope);
-        double xz = Vector128.Dot(sloped.Blend(y.Value), x.Slope), yz = Vector128.Dot(sloped.Blend(y.Slope), x.Value);
-        return (
-            new(Vector128.Dot(level.Blend(y.Value), x.Bend), xy, xz),
-            new(xy, Vector128.Dot(level.Blend(y.Bend), x.Value), yz),
-            new(xz, yz, Vector128.Dot(Rows.Blend(top, middle, bottom, z.Bend).Blend(y.Value), x.Value)));
+        Gather(field, out Rows top, out Rows middle, out Rows bottom);
+        Rows level = Rows.Blend(top, middle, bottom, z.Value), sloped = Rows.Blend(top, middle, bottom, z.Slope);
+        rays.EastEast[i] = Dot(level.Blend(y.Value), x.Bend);
+        rays.EastNorth[i] = Dot(level.Blend(y.Slope), x.Slope);
+        rays.NorthNorth[i] = Dot(level.Blend(y.Bend), x.Value);
+        rays.EastDown[i] = Dot(sloped.Blend(y.Value), x.Slope);
+        rays.NorthDown[i] = Dot(sloped.Blend(y.Slope), x.Value);
+        rays.DownDown[i] = Dot(Rows.Blend(top, middle, bottom, z.Bend).Blend(y.Value), x.Value);
     }
 
-    private float Centre(ReadOnlySpan<float> field) => field[corner + plane + row + 1];
+    [MethodImpl(Simd.Inline)]
+    private static double Dot(Vector128<float> a, Vector128<float> b) => Vector128.Sum(a * b);
 
-    /// <summary>Differences from the centre are small, so single precision leaves no jitter in the time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Rows Layer(ReadOnlySpan<float> field, int k, float centre)
+    [MethodImpl(Simd.Inline)]
+    private static Rows Layer(ref readonly float first, int start, int row, Vector128<float> centre) => new(
+        Vector128.LoadUnsafe(in first, (uint)start) - centre,
+        Vector128.LoadUnsafe(in first, (uint)(start + row)) - centre,
+        Vector128.LoadUnsafe(in first, (uint)(start + (2 * row))) - centre);
+
+    /// <summary>The centre's value and the others' differences from it. These are small, so single precision leaves no jitter in the time.</summary>
+    [MethodImpl(Simd.Inline)]
+    private float Gather(ReadOnlySpan<float> field, out Rows top, out Rows middle, out Rows bottom)
     {
-        int start = corner + (k * plane);
-        Vector128<float> offset = Vector128.Create(centre);
-        return new(
-            Vector128.Create(field.Slice(start, 4)) - offset,
-            Vector128.Create(field.Slice(start + row, 4)) - offset,
-            Vector128.Create(field.Slice(start + (2 * row), 4)) - offset);
+        // One check of the bounds serves all nine loads.
+        ReadOnlySpan<float> block = field.Slice(corner, (2 * plane) + (2 * row) + Vector128<float>.Count);
+        var centre = Vector128.Create(block[plane + row + 1]);
+        top = Layer(in block[0], 0, row, centre);
+        middle = Layer(in block[0], plane, row, centre);
+        bottom = Layer(in block[0], 2 * plane, row, centre);
+        return centre[0];
     }
 
     /// <summary>Three rows of nodes along x.</summary>
     private readonly record struct Rows(Vector128<float> A, Vector128<float> B, Vector128<float> C)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Simd.Inline)]
         public static Rows Blend(in Rows first, in Rows second, in Rows third, Vector128<float> weights) => new(
             new Rows(first.A, second.A, third.A).Blend(weights),
             new Rows(first.B, second.B, third.B).Blend(weights),
             new Rows(first.C, second.C, third.C).Blend(weights));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector128<float> Blend(Vector128<float> weights) => (A * weights[0]) + (B * weights[1]) + (C * weights[2]);
+        [MethodImpl(Simd.Inline)]
+        public Vector128<float> Blend(Vector128<float> weights) =>
+            Vector128.MultiplyAddEstimate(A, Vector128.Create(weights[0]), Vector128.MultiplyAddEstimate(B, Vector128.Create(weights[1]), C * weights[2]));
     }
 
     private readonly struct Weights

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
+using static SeismoPS.Simd;
 
 namespace SeismoPS.Rays.Tabulated;
 
@@ -11,21 +12,29 @@ internal sealed class TableTracer(TabulatedEarth table, FieldReader reader) : Ra
 {
     private readonly TableLattice lattice = table.Layout.Lattice;
     private readonly EpicentralGeometry geometry = new();
-    private readonly Dictionary<Receiver, int> knownFields = [];
-    private readonly List<(double Depth, int Field)> targets = [];
+    private readonly Dictionary<SeismicStation, int> stationIndices = [];
+    private int[] fields = [];
+    private double[] depths = [];
+    private int count;
 
     public override void Bind(ReadOnlySpan<Receiver> receivers)
     {
-        targets.Clear();
+        count = 0;
         geometry.Bind(receivers);
-        foreach (Receiver receiver in receivers)
+        if (fields.Length < receivers.Length)
         {
-            if (!knownFields.TryGetValue(receiver, out int field))
+            (fields, depths) = (new int[RayBatch.Padded(receivers.Length)], new double[RayBatch.Padded(receivers.Length)]);
+        }
+
+        foreach ((SeismicStation station, SeismicPhase phase) in receivers)
+        {
+            if (!stationIndices.TryGetValue(station, out int index))
             {
-                knownFields[receiver] = field = table.FieldOf(receiver);
+                stationIndices[station] = index = table.IndexOf(station);
             }
 
-            targets.Add((receiver.Station.Depth, field));
+            (fields[count], depths[count]) = (((FieldPhase)phase).FirstField + index, station.Depth);
+            count++;
         }
     }
 
@@ -36,54 +45,71 @@ internal sealed class TableTracer(TabulatedEarth table, FieldReader reader) : Ra
         SplineStencil stencil = new(lattice, new(x, y, source.Depth));
         if (!stencil.IsInside)
         {
-            rays.Time.AsSpan(0, targets.Count).Fill(double.NaN);
+            rays.Time.AsSpan(0, count).Fill(double.NaN);
             return;
         }
 
-        Compass compass = new(source.Place, lattice.Plane);
         reader.Enter();
         try
         {
-            for (int i = 0; i < targets.Count; i++)
-            {
-                TraceOne(in compass, in stencil, source.Depth, rays, i, curvature);
-            }
+            Interpolate(in stencil, rays, curvature);
         }
         finally
         {
             reader.Exit();
         }
+
+        Unfactor(in source, rays, curvature);
     }
 
-    /// <summary>∇∇T = τ (I − n n) / r + n ∇τ + ∇τ n + r ∇∇τ, with n the unit vector from the station.</summary>
-    private static void SetCurvature(
-        RayBatch rays, int i, in Compass compass, in (Vector3 X, Vector3 Y, Vector3 Z) bend, Vector3 n, Vector3 slope, double factor, double r)
+    /// <summary>Fills the columns with τ and its derivatives along the lattice.</summary>
+    [MethodImpl(Hot)]
+    private void Interpolate(in SplineStencil stencil, RayBatch rays, bool curvature)
     {
-        (Vector3 ofX, Vector3 ofY, Vector3 down) = (compass.ToLocal(bend.X), compass.ToLocal(bend.Y), compass.ToLocal(bend.Z));
-        (Vector3 east, Vector3 north) = (compass.ToLocal(new(ofX.X, ofY.X, down.X)), compass.ToLocal(new(ofX.Y, ofY.Y, down.Y)));
-        double spread = r > 1e-9 ? factor / r : 0;
-        Vector3 tilt = slope - (n * (spread / 2));
-        rays.EastEast[i] = spread + (2 * n.X * tilt.X) + (r * east.X);
-        rays.NorthNorth[i] = spread + (2 * n.Y * tilt.Y) + (r * north.Y);
-        rays.DownDown[i] = spread + (2 * n.Z * tilt.Z) + (r * down.Z);
-        rays.EastNorth[i] = (n.X * tilt.Y) + (n.Y * tilt.X) + (r * east.Y);
-        rays.EastDown[i] = (n.X * tilt.Z) + (n.Z * tilt.X) + (r * down.X);
-        rays.NorthDown[i] = (n.Y * tilt.Z) + (n.Z * tilt.Y) + (r * down.Y);
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void TraceOne(in Compass compass, in SplineStencil stencil, double depth, RayBatch rays, int i, bool curvature)
-    {
-        (double stationDepth, int index) = targets[i];
-        ReadOnlySpan<float> field = reader.Field(index);
-        Vector3 offset = new(-rays.Distance[i] * rays.TowardEast[i], -rays.Distance[i] * rays.TowardNorth[i], depth - stationDepth);
-        double factor = stencil.Value(field, out Vector3 latticeSlope), r = offset.Length;
-        Vector3 outward = r > 0 ? offset * (1 / r) : new(0, 0, 1), slope = compass.ToLocal(latticeSlope);
-        rays.Time[i] = r * factor;
-        (rays.East[i], rays.North[i], rays.Down[i]) = (outward * factor) + (slope * r);
-        if (curvature)
+        for (int i = 0; i < count; i++)
         {
-            SetCurvature(rays, i, in compass, stencil.Curvature(field), outward, slope, factor, r);
+            ReadOnlySpan<float> field = reader.Field(fields[i]);
+            stencil.SetValueAndSlopes(field, rays, i);
+            if (curvature)
+            {
+                stencil.SetSecondDerivatives(field, rays, i);
+            }
+        }
+    }
+
+    /// <summary>With n the unit vector from the station: ∇T = τ n + r ∇τ, and ∇∇T = τ (I − n n) / r + n ∇τ + ∇τ n + r ∇∇τ.</summary>
+    [MethodImpl(Hot)]
+    private void Unfactor(in SourcePoint source, RayBatch rays, bool curvature)
+    {
+        Compass compass = new(source.Place, lattice.Plane);
+        for (int i = 0; i < count; i += Lanes.Count)
+        {
+            Lanes distance = Load(rays.Distance, i), below = All(source.Depth) - Load(depths, i), r = Sqrt(Fma(distance, distance, below * below));
+            Lanes apart = Less(All(1e-9), r), inverse = (Lanes.One / r) & apart, factor = Load(rays.Time, i);
+            Lanes east = -distance * inverse * Load(rays.TowardEast, i), north = -distance * inverse * Load(rays.TowardNorth, i);
+            Lanes down = Choose(apart, below * inverse, Lanes.One), slopeDown = Load(rays.Down, i);
+            (Lanes slopeEast, Lanes slopeNorth) = compass.Turn(Load(rays.East, i), Load(rays.North, i));
+            Store(r * factor, rays.Time, i);
+            Store(Fma(r, slopeEast, factor * east), rays.East, i);
+            Store(Fma(r, slopeNorth, factor * north), rays.North, i);
+            Store(Fma(r, slopeDown, factor * down), rays.Down, i);
+            if (!curvature)
+            {
+                continue;
+            }
+
+            (Lanes eastX, Lanes northX) = compass.Turn(Load(rays.EastEast, i), Load(rays.EastNorth, i));
+            (Lanes eastY, Lanes northY) = compass.Turn(Load(rays.EastNorth, i), Load(rays.NorthNorth, i));
+            (Lanes eastEast, Lanes eastNorth) = compass.Turn(eastX, eastY);
+            (Lanes eastDown, Lanes northDown) = compass.Turn(Load(rays.EastDown, i), Load(rays.NorthDown, i));
+            Lanes spread = factor * inverse;
+            Lanes tiltEast = slopeEast - (spread * east * 0.5), tiltNorth = slopeNorth - (spread * north * 0.5), tiltDown = slopeDown - (spread * down * 0.5);
+            Store(spread + (east * tiltEast * 2) + (r * eastEast), rays.EastEast, i);
+            Store(spread + (north * tiltNorth * 2) + (r * compass.Turn(northX, northY).North), rays.NorthNorth, i);
+            Store(spread + (down * tiltDown * 2) + (r * Load(rays.DownDown, i)), rays.DownDown, i);
+            Store((east * tiltNorth) + (north * tiltEast) + (r * eastNorth), rays.EastNorth, i);
+            Store((east * tiltDown) + (down * tiltEast) + (r * eastDown), rays.EastDown, i);
+            Store((north * tiltDown) + (down * tiltNorth) + (r * northDown), rays.NorthDown, i);
         }
     }
 
@@ -98,8 +124,8 @@ internal sealed class TableTracer(TabulatedEarth table, FieldReader reader) : Ra
             (eastX, eastY, northX, northY) = (east.Dot(plane.AxisX), east.Dot(plane.AxisY), north.Dot(plane.AxisX), north.Dot(plane.AxisY));
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector3 ToLocal(Vector3 gradient) =>
-            new((gradient.X * eastX) + (gradient.Y * eastY), (gradient.X * northX) + (gradient.Y * northY), gradient.Z);
+        /// <summary>Derivatives to the east and north from those along x and y.</summary>
+        [MethodImpl(Inline)]
+        public (Lanes East, Lanes North) Turn(Lanes x, Lanes y) => (Fma(x, All(eastX), y * eastY), Fma(x, All(northX), y * northY));
     }
 }

@@ -11,6 +11,12 @@ internal sealed record TableLayout(
     public int FieldCount => Waves.Count * Stations.Count;
 }
 
+/// <summary>A wave of a table, with the field of its first station.</summary>
+internal sealed class FieldPhase(Wave wave, int firstField) : SeismicPhase(wave.ToString(), wave)
+{
+    public int FirstField => firstField;
+}
+
 /// <summary>One thread's way to the fields of a table. They may be read only between <see cref="Enter"/> and <see cref="Exit"/>.</summary>
 internal abstract class FieldReader
 {
@@ -51,13 +57,8 @@ internal abstract class TabulatedEarth(TableLayout layout) : TravelTimeModel
 
     public override RayTracer CreateTracer() => new TableTracer(this, CreateReader());
 
-    /// <summary>For a phase of this table.</summary>
-    public int FieldOf(Receiver receiver) => ((FieldPhase)receiver.Phase).FirstField + IndexOf(receiver.Station);
-
-    protected abstract FieldReader CreateReader();
-
-    /// <summary>Times depend on the position alone, so the network need not match.</summary>
-    private int IndexOf(SeismicStation station)
+    /// <summary>The station's place in the layout. Times depend on the position alone, so the network need not match.</summary>
+    public int IndexOf(SeismicStation station)
     {
         (int nearest, double least) = (-1, double.PositiveInfinity);
         foreach (int index in stationsByCode[station.Station])
@@ -72,8 +73,5 @@ internal abstract class TabulatedEarth(TableLayout layout) : TravelTimeModel
             + " Make the table again with New-TravelTimeTable, or leave the station out.");
     }
 
-    private sealed class FieldPhase(Wave wave, int firstField) : SeismicPhase(wave.ToString(), wave)
-    {
-        public int FirstField => firstField;
-    }
+    protected abstract FieldReader CreateReader();
 }
