@@ -1,4 +1,6 @@
 using SeismoPS.Earth;
+using SeismoPS.Rays;
+using SeismoPS.Rays.Spherical;
 
 namespace SeismoPS.Location;
 
@@ -7,14 +9,142 @@ namespace SeismoPS.Location;
 /// <param name="ErrorBound">His guaranteed bound on the error of the hypocenter, km.</param>
 internal sealed record BurminSolution(Trial Trial, int Iterations, (Vector3 Place, double Time)? Variances = null, double? ErrorBound = null);
 
-/// <summary>Location anywhere on Earth with no starting point (Burmin 1992).</summary>
-internal static class Burmin
+/// <summary>
+/// Location anywhere on Earth with no starting point (Burmin 1992). A depth and an origin time turn each pick into a distance,
+/// and the distances give the epicentre by a linear system, so only those two are searched for.
+/// </summary>
+internal sealed class Burmin
 {
-    /// <summary>The solution within the fit's constraints. It may trace the fit's rays from anywhere.</summary>
+    /// <summary>More picks than this make the scan slower and no surer.</summary>
+    private const int ScanPicks = 48;
+
+    /// <summary>With this many first arrivals the scan does without later phases, whose times depend more on depth.</summary>
+    private const int EnoughFirstArrivals = 8;
+
+    /// <summary>Interfaces and depth phases make false minima, so the descent starts again from the best two of these depths.</summary>
+    private static readonly double[] Ladder = [3, 12, 27, 45, 70, 110, 170, 250, 350, 450, 550, 650];
+
+    private readonly EventFit fit;
+    private readonly BurminDescent descent;
+    private readonly Dictionary<SeismicPhase, PhaseCurves> curves = [];
+    private readonly int[] used;
+
+    private Burmin(EventFit fit)
+    {
+        (this.fit, descent) = (fit, new(fit.Constraints));
+        used = [.. Enumerable.Range(0, Picks.Count).Where(i => Picks.Taper[i] > 0)];
+    }
+
+    private BoundEvent Picks => fit.Picks;
+
+    /// <summary>
+    /// The solution within the fit's constraints; only a rough one if it is to start another method.
+    /// It may rename picks, and trace the fit's rays from anywhere.
+    /// </summary>
     public static BurminSolution Solve(EventFit fit)
     {
-        Rays.SourcePoint point = StartingPoint.NearFirstArrivals(fit);
-        fit.Picks.Trace(point);
-        return new(new(point, fit.MedianTime()), 0);
+        Burmin method = new(fit);
+        Trial start = method.Rename(method.Scan());
+        return fit.Picks.Run.Settings.Method == LocationMethod.Burmin ? method.Finish(start) : new(start, method.descent.Iterations);
     }
+
+    private Trial Scan()
+    {
+        int[] first = [.. used.Where(i => PhaseNaming.FirstArrivalsFor(Picks.Receivers[i].Phase) is not null)];
+        int[] chosen = [.. (first.Length >= EnoughFirstArrivals ? first : used).OrderBy(i => Picks.Observed[i])];
+        int count = Math.Min(ScanPicks, chosen.Length);
+        BurminPick[] picks = [.. Enumerable.Range(0, count).Select(k => chosen[k * chosen.Length / count]).Select(i => PickOf(i, FirstArrivals(i), 0))];
+        BurminSystem system = new(picks);
+        return BurminScan.Search(picks, system, descent, fit.Constraints) is { } best ? new(system.SourceOf(best), best.Time) : At(StartingPoint.NearFirstArrivals(fit));
+    }
+
+    /// <summary>Before the source is known, a name tells little more than the kind of wave.</summary>
+    private IEnumerable<SeismicPhase> FirstArrivals(int pick)
+    {
+        SeismicPhase phase = Picks.Receivers[pick].Phase;
+        return (PhaseNaming.FirstArrivalsFor(phase) ?? [phase.Name]).Select(name => Picks.Run.Model.FindPhase(name)).OfType<SeismicPhase>();
+    }
+
+    private Trial Rename(Trial trial)
+    {
+        Picks.Trace(trial.Point);
+        PhaseNaming.Revise(fit, trial);
+        return trial;
+    }
+
+    /// <summary>Solves with all picks under their own names and the user's misfit.</summary>
+    private BurminSolution Finish(Trial start)
+    {
+        Loss final = fit.Loss;
+        fit.Loss = final.ForSearch;
+        Trial best = Descend(start, tolerance: 0.05).Trial;
+        fit.Rescale(best.Time);
+        best = best with { Cost = fit.Cost(best.Time) };
+        SourcePoint point = best.Point;
+        IEnumerable<double> depths = fit.Constraints.DepthIsFree ? Ladder.Where(depth => depth > fit.Constraints.Top && depth < fit.Constraints.Bottom) : [];
+        foreach (Trial rung in depths.Select(depth => At(point with { Depth = depth })).OrderBy(static rung => rung.Cost).Take(2))
+        {
+            Trial found = Descend(rung, tolerance: 0.05).Trial;
+            best = found.Cost < best.Cost ? found : best;
+        }
+
+        fit.Loss = final with { Scale = fit.Loss.Scale };
+        (best, BurminSystem system, BurminTrial trial) = Descend(Descend(Rename(best), tolerance: 1e-3).Trial, tolerance: 1e-6);
+        if (system.Geometry.IsDegenerate)
+        {
+            throw new SeismicDataException(
+                $"Event '{Picks.Event.EventId}': its stations lie on one great circle, so Burmin's system is singular. Other methods give one of two mirror images.");
+        }
+
+        return new(best, descent.Iterations, system.Variances(trial, fit.Constraints), ErrorBound(best));
+    }
+
+    /// <summary>Descends with the corrections for elevation and ellipticity that hold at the start. Leaves the rays traced from the end.</summary>
+    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, double tolerance)
+    {
+        Picks.Trace(start.Point);
+        List<CurveArrival> arrivals = [];
+        BurminPick Corrected(int i)
+        {
+            SeismicPhase phase = Picks.Receivers[i].Phase;
+            CurvesOf(phase).Find(start.Point.Depth, Picks.Rays.Distance[i] / GeoPoint.MeanRadius, arrivals);
+            return PickOf(i, [phase], arrivals.Count > 0 ? Picks.Rays.Time[i] - arrivals.Min(static arrival => arrival.Time) : 0);
+        }
+
+        BurminSystem system = new(Array.ConvertAll(used, Corrected));
+        BurminTrial trial = descent.Descend(system, system.TryFrom(start.Point, start.Time), Share, tolerance);
+        Trial found = new(system.SourceOf(trial), trial.Time);
+        Picks.Trace(found.Point);
+        return (found with { Cost = fit.Cost(found.Time) }, system, trial);
+    }
+
+    /// <summary>
+    /// His bound ‖Δp‖ ≤ ‖K⁺‖ ‖Δf‖ on the weighted system, with depth and time among its unknowns. There ‖K⁺‖² is the trace of the
+    /// covariance, and each pick that errs by no more than its uncertainty adds at most its share to ‖Δf‖².
+    /// </summary>
+    private double ErrorBound(Trial solution)
+    {
+        fit.Loss = fit.Loss.ForStatistics;
+        fit.Rescale(solution.Time);
+        Symmetric3 covariance = fit.Constraints.Invert(fit.Linearise(solution.Time).Regular);
+        return Math.Sqrt(covariance.Trace * used.Sum(i => fit.Share[i]));
+    }
+
+    private double Share(double residual)
+    {
+        fit.Loss.Cost(Simd.All(residual), out Lanes share);
+        return share[0];
+    }
+
+    private Trial At(SourcePoint point)
+    {
+        Picks.Trace(point);
+        double time = fit.MedianTime();
+        return new(point, time, fit.Cost(time));
+    }
+
+    private BurminPick PickOf(int i, IEnumerable<SeismicPhase> phases, double correction) =>
+        new(Picks.Receivers[i].Station.Position.Unit, [.. phases.Select(CurvesOf)], Picks.Observed[i] - correction, Picks.Precision[i], Picks.Taper[i]);
+
+    private PhaseCurves CurvesOf(SeismicPhase phase) => curves.TryGetValue(phase, out PhaseCurves? known) ? known : curves[phase] = new(phase);
 }

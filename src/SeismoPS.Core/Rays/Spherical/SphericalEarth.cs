@@ -51,12 +51,7 @@ internal sealed class SphericalEarth(VelocityModel model) : LayeredEarth(model)
 
         double distance = Math.IEEERemainder(request.Distance / GeoPoint.MeanRadius, Math.Tau);
         List<CurveArrival> arrivals = [];
-        foreach (TimeCurve curve in phase.Tables.Select(table => new TimeCurve(table)))
-        {
-            curve.SetDepth(Math.Max(0, request.Depth));
-            curve.Find(Math.Abs(distance), arrivals);
-        }
-
+        new PhaseCurves(phase).Find(request.Depth, Math.Abs(distance), arrivals);
         StationHeight station = StationHeight.Of(Layers, earth, phase.Wave, request.Elevation);
         CurveArrival[] rays = [.. arrivals.Select(ExactRay.Solve).OrderBy(ray => StationRay.Of(ray, station, request.Depth).Time)];
         return

@@ -12,8 +12,8 @@ internal sealed class SphericalTracer(VelocityModel model, EarthShells earth) : 
     /// <summary>Within this angle, radians, of the epicentre or its antipode, a station has no direction.</summary>
     private const double OnAxis = 1e-12;
 
-    private readonly Dictionary<SeismicPhase, TimeCurve[]> curves = [];
-    private readonly List<(Vector3 Direction, StationHeight Height, TimeCurve[] Curves)> targets = [];
+    private readonly Dictionary<SeismicPhase, PhaseCurves> curves = [];
+    private readonly List<(Vector3 Direction, StationHeight Height, PhaseCurves Curves)> targets = [];
     private readonly List<CurveArrival> arrivals = new(16);
 
     public override void Bind(ReadOnlySpan<Receiver> receivers)
@@ -21,8 +21,8 @@ internal sealed class SphericalTracer(VelocityModel model, EarthShells earth) : 
         targets.Clear();
         foreach ((SeismicStation station, SeismicPhase phase) in receivers)
         {
-            ref TimeCurve[]? own = ref CollectionsMarshal.GetValueRefOrAddDefault(curves, phase, out _);
-            own ??= Array.ConvertAll(((SphericalPhase)phase).Tables, table => new TimeCurve(table));
+            ref PhaseCurves? own = ref CollectionsMarshal.GetValueRefOrAddDefault(curves, phase, out _);
+            own ??= new(phase);
             targets.Add((station.Position.Unit, StationHeight.Of(model, earth, phase.Wave, station.Elevation), own));
         }
     }
@@ -33,7 +33,7 @@ internal sealed class SphericalTracer(VelocityModel model, EarthShells earth) : 
         double perKilometre = 1 / position.Length;
         for (int i = 0; i < targets.Count; i++)
         {
-            (Vector3 direction, StationHeight height, TimeCurve[] own) = targets[i];
+            (Vector3 direction, StationHeight height, PhaseCurves own) = targets[i];
             double toEast = direction.Dot(east), toNorth = direction.Dot(north), cosine = direction.Dot(up);
             double sine = Math.Sqrt((toEast * toEast) + (toNorth * toNorth)), distance = Math.Atan2(sine, cosine);
             (rays.TowardEast[i], rays.TowardNorth[i]) = sine > OnAxis ? (toEast / sine, toNorth / sine) : (0, 1);
@@ -58,15 +58,9 @@ internal sealed class SphericalTracer(VelocityModel model, EarthShells earth) : 
     }
 
     /// <summary>The index of the earliest of <see cref="arrivals"/>, or −1.</summary>
-    private int Earliest(TimeCurve[] own, double distance, StationHeight height, double depth, out StationRay earliest)
+    private int Earliest(PhaseCurves own, double distance, StationHeight height, double depth, out StationRay earliest)
     {
-        arrivals.Clear();
-        foreach (TimeCurve curve in own)
-        {
-            curve.SetDepth(Math.Max(0, depth));
-            curve.Find(distance, arrivals);
-        }
-
+        own.Find(depth, distance, arrivals);
         int best = -1;
         earliest = default;
         for (int i = 0; i < arrivals.Count; i++)

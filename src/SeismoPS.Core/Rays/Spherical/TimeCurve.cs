@@ -1,16 +1,5 @@
 namespace SeismoPS.Rays.Spherical;
 
-/// <summary>An arrival at sea level, read from a <see cref="TimeCurve"/>.</summary>
-/// <param name="Ray">The curve's ray before it, or the one from which it is diffracted.</param>
-/// <param name="Share">Of the way to the next ray; NaN for a diffracted wave.</param>
-/// <param name="Angle">The radians travelled, which exceed π the long way round.</param>
-/// <param name="Heading">1 if the ray sets out toward the station, −1 if away from it.</param>
-/// <param name="Curvature">The change of <paramref name="P"/> with the angle.</param>
-internal readonly record struct CurveArrival(TimeCurve Curve, int Ray, double Share, double Angle, int Heading, double Time, double P, double Curvature)
-{
-    public bool IsDiffracted => double.IsNaN(Share);
-}
-
 /// <summary>Time against distance for one route and the source depth last set. Not for two threads at once.</summary>
 internal sealed class TimeCurve
 {
@@ -99,30 +88,25 @@ internal sealed class TimeCurve
         }
     }
 
-    /// <summary>The greatest angle that the wave has travelled by a time, and its ray parameter there; NaN if no arrival has that time.</summary>
-    public (double Angle, double P) Reach(double time)
+    /// <summary>Keeps the farthest of the arrivals that have a time.</summary>
+    public void Reach(double time, ref CurveArrival? best)
     {
-        (double Angle, double P) reach = (double.NaN, double.NaN);
         foreach ((int first, int last, _, _) in branches)
         {
             if ((time - times[first]) * (times[last] - time) >= 0 && Bracket(times, first, last, time) is var ray && times[ray + 1] != times[ray])
             {
-                double width = angles[ray + 1] - angles[ray];
-                TimeCubic cubic = new(width, times[ray + 1] - times[ray], slowness[ray], slowness[ray + 1]);
-                double share = cubic.ShareAt(time - times[ray]), angle = angles[ray] + (share * width);
-                reach = angle <= reach.Angle ? reach : (angle, Math.Clamp(cubic.Slope(share), slowness[ray + 1], slowness[ray]));
+                CurveArrival arrival = Between(ray, Cubic(ray).ShareAt(time - times[ray]), 1);
+                best = arrival.Angle <= best?.Angle ? best : arrival;
             }
         }
 
         foreach ((int ray, _, _, _) in diffractions)
         {
-            if ((time - times[ray]) / slowness[ray] is >= 0 and <= LongestDiffraction and var level && !(angles[ray] + level <= reach.Angle))
+            if ((time - times[ray]) / slowness[ray] is >= 0 and <= LongestDiffraction and var level && !(angles[ray] + level <= best?.Angle))
             {
-                reach = (angles[ray] + level, slowness[ray]);
+                best = Diffracted(ray, level, 1);
             }
         }
-
-        return reach;
     }
 
     /// <summary>The ray with any ray parameter, integrated afresh.</summary>
@@ -160,6 +144,18 @@ internal sealed class TimeCurve
 
         return first;
     }
+
+    private TimeCubic Cubic(int ray) => new(angles[ray + 1] - angles[ray], times[ray + 1] - times[ray], slowness[ray], slowness[ray + 1]);
+
+    private CurveArrival Between(int ray, double share, int heading)
+    {
+        TimeCubic cubic = Cubic(ray);
+        double p = Math.Clamp(cubic.Slope(share), slowness[ray + 1], slowness[ray]);
+        return new(this, ray, share, double.Lerp(angles[ray], angles[ray + 1], share), heading, times[ray] + cubic.Time(share), p, cubic.Curvature(share));
+    }
+
+    private CurveArrival Diffracted(int ray, double level, int heading) =>
+        new(this, ray, double.NaN, angles[ray] + level, heading, times[ray] + (slowness[ray] * level), slowness[ray], 0);
 
     private RayArc Arc(int ray) => ray == flattest ? flattestArc : Route.FromSource(descents[ray].Then(Overburden.Descend(fan[ray].P)), fan[ray].Arc);
 
@@ -257,16 +253,14 @@ internal sealed class TimeCurve
 
             int ray = Bracket(angles, first, last, angle);
             double width = angles[ray + 1] - angles[ray], share = width == 0 ? 1 : Math.Clamp((angle - angles[ray]) / width, 0, 1);
-            TimeCubic cubic = new(width, times[ray + 1] - times[ray], slowness[ray], slowness[ray + 1]);
-            double p = Math.Clamp(cubic.Slope(share), slowness[ray + 1], slowness[ray]);
-            arrivals.Add(new(this, ray, share, angle, heading, times[ray] + cubic.Time(share), p, cubic.Curvature(share)));
+            arrivals.Add(Between(ray, share, heading) with { Angle = angle });
         }
 
         foreach ((int ray, _, _, _) in diffractions)
         {
             if (angle - angles[ray] is >= 0 and <= LongestDiffraction and var level)
             {
-                arrivals.Add(new(this, ray, double.NaN, angle, heading, times[ray] + (slowness[ray] * level), slowness[ray], 0));
+                arrivals.Add(Diffracted(ray, level, heading));
             }
         }
     }

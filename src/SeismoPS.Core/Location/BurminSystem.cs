@@ -1,0 +1,183 @@
+using SeismoPS.Earth;
+using SeismoPS.Rays;
+using SeismoPS.Rays.Spherical;
+
+namespace SeismoPS.Location;
+
+/// <summary>A pick as Burmin's equations need it.</summary>
+/// <param name="Station">Its unit vector from the Earth's centre.</param>
+/// <param name="Curves">The phases that it may be; the first that has its time is taken.</param>
+/// <param name="Time">At sea level on a sphere.</param>
+internal readonly record struct BurminPick(Vector3 Station, PhaseCurves[] Curves, double Time, double Precision, double Taper);
+
+/// <summary>The distance ψ, radians, that a pick's time implies. NaN where the time lies beyond the ends of its curve.</summary>
+/// <param name="Slope">Of time against distance, α; negative the long way round.</param>
+/// <param name="DepthSlope">Of time against the source's depth.</param>
+internal readonly record struct ImpliedDistance(double Angle, double Slope, double DepthSlope)
+{
+    public bool IsRefused => double.IsNaN(Angle);
+}
+
+/// <summary>A trial depth h and origin time τ₀, and the solution U of the linear system for them.</summary>
+/// <param name="Misses">Each station's distance Ψ from the direction of U, less its implied distance ψ.</param>
+internal sealed record BurminTrial(double Depth, double Time, ImpliedDistance[] Distances, Vector3 U, double[] Misses)
+{
+    /// <summary>(H − h)/r₀, where H is the depth that the length of U gives.</summary>
+    public double DepthMiss => 1 - U.Length;
+}
+
+/// <summary>Burmin's weighted linear system U·uᵢ = cos ψᵢ for one set of picks.</summary>
+internal sealed class BurminSystem
+{
+    /// <summary>A curve flatter than this, s/radian, says nothing of distance.</summary>
+    private const double LeastSlope = 1e-3;
+
+    private readonly BurminPick[] picks;
+    private readonly Vector3[] stations;
+    private readonly double[] rowWeights, sizes;
+
+    public BurminSystem(BurminPick[] picks)
+    {
+        this.picks = picks;
+        Geometry = new(picks.Select(static pick => pick.Station));
+        stations = Array.ConvertAll(picks, pick => Geometry.ToAxes(pick.Station));
+        (rowWeights, Weights, sizes) = (new double[Count], new double[Count], new double[RayBatch.Padded(Count)]);
+    }
+
+    public BurminGeometry Geometry { get; }
+
+    public int Count => picks.Length;
+
+    /// <summary>ωᵢ, not normalised: the weight of a miss in distance.</summary>
+    public double[] Weights { get; }
+
+    /// <summary>The scatter of the residuals over their uncertainties, at least 1, when weights were last set.</summary>
+    public double Scale { get; private set; } = 1;
+
+    public SourcePoint SourceOf(BurminTrial trial) => new(GeoPoint.FromGeocentric(Geometry.FromAxes(trial.U)), trial.Depth);
+
+    /// <summary>A pick's residual in standard deviations; NaN if it is refused.</summary>
+    public double Residual(BurminTrial trial, int pick) => trial.Misses[pick] * trial.Distances[pick].Slope * picks[pick].Precision;
+
+    /// <summary>Solves with the present weights.</summary>
+    public BurminTrial Try(double depth, double time) => Solve(depth, time, Invert(depth, time));
+
+    /// <summary>Solves with equal weights, as is safest before any residual is known.</summary>
+    public BurminTrial TryAfresh(double depth, double time)
+    {
+        Array.Fill(rowWeights, 1);
+        return Try(depth, time);
+    }
+
+    /// <summary>The trial whose U is a given source, from which weights can be set.</summary>
+    public BurminTrial TryFrom(SourcePoint source, double time) => Measure(source.Depth, time, Invert(source.Depth, time), Geometry.ToAxes(source.Place.Geocentric));
+
+    /// <summary>Solves after a move so small that distances follow it linearly.</summary>
+    public BurminTrial Nudge(BurminTrial trial, double down, double later) => Solve(
+        trial.Depth + down,
+        trial.Time + later,
+        Array.ConvertAll(trial.Distances, distance => distance with { Angle = distance.Angle - ((later + (down * distance.DepthSlope)) / distance.Slope) }));
+
+    /// <summary>Sets the weights from a trial's residuals, and solves it again.</summary>
+    /// <param name="share">The share of its weight that a residual of so many standard deviations keeps.</param>
+    public BurminTrial Reweigh(BurminTrial trial, Func<double, double> share, int unknowns)
+    {
+        int count = 0;
+        for (int i = 0; i < Count; i++)
+        {
+            sizes[count] = Math.Abs(Residual(trial, i));
+            count += double.IsNaN(sizes[count]) ? 0 : 1;
+        }
+
+        Scale = count <= unknowns ? 1 : Math.Max(1, 1.4826 * OrderStatistics.Select(sizes, count, (count + unknowns - 1) / 2));
+        for (int i = 0; i < Count; i++)
+        {
+            double residual = Residual(trial, i) / Scale, precision = trial.Distances[i].Slope * picks[i].Precision / Scale;
+            Weights[i] = double.IsNaN(residual) ? 0 : picks[i].Taper * share(residual) * precision * precision;
+
+            // cos Ψ − cos ψ is the miss times the sine of their mean, which is itself uncertain near the source.
+            double sine = Math.Sin(trial.Distances[i].Angle + (trial.Misses[i] / 2));
+            rowWeights[i] = Weights[i] > 0 ? Weights[i] / ((sine * sine) + (1 / (precision * precision))) : 0;
+        }
+
+        return Solve(trial.Depth, trial.Time, trial.Distances);
+    }
+
+    /// <summary>
+    /// His variances of east, north, depth and time, from system (10), which has origin time as a fourth unknown.
+    /// Null if that system is singular.
+    /// </summary>
+    public (Vector3 Place, double Time)? Variances(BurminTrial trial, Constraints limits)
+    {
+        (Symmetric3 normal, Vector3 coupling, double timeWeight) = (default, default, 0);
+        for (int i = 0; i < Count; i++)
+        {
+            if (rowWeights[i] > 0 && trial.Distances[i] is { IsRefused: false } distance)
+            {
+                double column = Math.Sin(distance.Angle) / distance.Slope;
+                normal += Symmetric3.Outer(stations[i]) * rowWeights[i];
+                (coupling, timeWeight) = (coupling + (stations[i] * (rowWeights[i] * column)), timeWeight + (rowWeights[i] * column * column));
+            }
+        }
+
+        Symmetric3 covariance = BurminGeometry.Invert(normal);
+        Vector3 drift = covariance * coupling;
+        double timeVariance = limits.Time is null ? 1 / (timeWeight - coupling.Dot(drift)) : 0;
+        covariance += Symmetric3.Outer(drift) * timeVariance;
+        double radius = GeoPoint.MeanRadius - trial.Depth;
+        double Along(Vector3 axis) => radius * radius * Geometry.ToAxes(axis).Dot(covariance * Geometry.ToAxes(axis));
+        GeoPoint place = SourceOf(trial).Place;
+        Vector3 variances = new(Along(place.East), Along(place.Geocentric.Cross(place.East)), limits.DepthIsFree ? Along(place.Geocentric) : 0);
+        return timeVariance >= 0 && timeVariance * timeWeight < 1e12 && double.IsFinite(variances.Length) ? (variances, timeVariance) : null;
+    }
+
+    private ImpliedDistance[] Invert(double depth, double time)
+    {
+        var distances = new ImpliedDistance[Count];
+        for (int i = 0; i < Count; i++)
+        {
+            distances[i] = new(double.NaN, 1, 0);
+            foreach (PhaseCurves curves in picks[i].Curves)
+            {
+                if (curves.Reach(depth, picks[i].Time - time) is { P: > LeastSlope } arrival)
+                {
+                    double angle = arrival.Angle - (Math.Tau * Math.Round(arrival.Angle / Math.Tau));
+                    distances[i] = new(Math.Abs(angle), Math.CopySign(arrival.P, angle), StationRay.VerticalSlowness(arrival));
+                    break;
+                }
+            }
+        }
+
+        return distances;
+    }
+
+    private BurminTrial Solve(double depth, double time, ImpliedDistance[] distances)
+    {
+        (Symmetric3 normal, Vector3 right, int rows) = (default, default, 0);
+        for (int i = 0; i < Count; i++)
+        {
+            if (rowWeights[i] > 0 && !distances[i].IsRefused)
+            {
+                Vector3 row = Geometry.IsDegenerate ? stations[i] with { X = 0 } : stations[i];
+                (normal, right, rows) = (normal + (Symmetric3.Outer(row) * rowWeights[i]), right + (row * (rowWeights[i] * Math.Cos(distances[i].Angle))), rows + 1);
+            }
+        }
+
+        Vector3 u = rows < 3 ? new(double.NaN, 0, 0) : BurminGeometry.Invert(Geometry.IsDegenerate ? normal with { XX = 1 } : normal) * right;
+
+        // Stations on a great circle do not see the part of U across it, but U has unit length.
+        return Measure(depth, time, distances, Geometry.IsDegenerate ? u with { X = Math.Sqrt(Math.Max(0, 1 - u.Dot(u))) } : u);
+    }
+
+    private BurminTrial Measure(double depth, double time, ImpliedDistance[] distances, Vector3 u)
+    {
+        Vector3 direction = u.Unit;
+        double[] misses = new double[Count];
+        for (int i = 0; i < Count; i++)
+        {
+            misses[i] = Math.Acos(Math.Clamp(direction.Dot(stations[i]), -1, 1)) - distances[i].Angle;
+        }
+
+        return new(depth, time, distances, u, misses);
+    }
+}
