@@ -1,3 +1,4 @@
+using System.Collections;
 using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Earth;
 using SeismoPS.IO.Formats;
@@ -9,11 +10,13 @@ namespace SeismoPS.Cmdlets.Input;
 
 internal static class CorrectionInput
 {
-    /// <summary>The corrections of an argument: our objects, rows, or paths of files and stores. Null gives none.</summary>
+    private static readonly Column Corrections = new("Corrections");
+
+    /// <summary>The corrections of an argument: our objects, the result of an inversion, rows, or paths of files and stores. Null gives none.</summary>
     public static IReadOnlyList<StationCorrection> Read(SeismicCmdlet cmdlet, object[]? value, string source = "-Correction")
     {
         List<StationCorrection> corrections = [];
-        Row? row = null;
+        ObjectRow? row = null;
         int number = 0;
         foreach (object item in ObjectRow.Flatten(value))
         {
@@ -28,7 +31,8 @@ internal static class CorrectionInput
             }
             else
             {
-                corrections.Add(CorrectionTable.FromRow(row = ObjectRow.Of(item, source, number, previous: row)));
+                row = ObjectRow.Of(item, source, number, previous: row);
+                corrections.AddRange(row.Value(Corrections) is IList all ? Read(cmdlet, [all], source) : [CorrectionTable.FromRow(row)]);
             }
         }
 

@@ -10,8 +10,6 @@ namespace SeismoPS.Cmdlets.Input;
 /// <summary>A cmdlet that takes events: from files, or piped as events, hypocenters, pick rows or files.</summary>
 public abstract class EventCmdlet : SeismicCmdlet
 {
-    private PipedEvents? piped;
-
     [Parameter(Position = 0)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
@@ -46,7 +44,9 @@ public abstract class EventCmdlet : SeismicCmdlet
     /// <summary>Whether files were named or a pipeline leads here, even an empty one.</summary>
     private protected bool HasInput => Path is not null || LiteralPath is not null || InputObject is not null || MyInvocation.ExpectingInput;
 
-    private ReadOptions Options => field ??= new()
+    private PipedEvents Events => field ??= new(this, Options, Format, Deliver);
+
+    private ReadOptions Options => new()
     {
         Encoding = Encoding,
         DateOrder = DateOrder,
@@ -68,23 +68,15 @@ public abstract class EventCmdlet : SeismicCmdlet
     {
         if (InputObject is not null)
         {
-            (piped ??= new PipedEvents(this, Options, Deliver, ReadFile)).Add(InputObject);
+            Events.Add(InputObject);
         }
     }
 
     private protected sealed override void End()
     {
-        piped?.Finish();
-        Paths.ForEach(this, Path, LiteralPath, ReadFile);
+        Events.Finish();
+        Paths.ForEach(this, Path, LiteralPath, Events.ReadFile);
         AfterEvents();
-    }
-
-    private void ReadFile(string path)
-    {
-        foreach (SeismicEvent item in EventFile.Read(path, Format, Options))
-        {
-            Deliver(item);
-        }
     }
 
     private void Deliver(SeismicEvent item)

@@ -4,11 +4,12 @@ using SeismoPS.Earth;
 using SeismoPS.IO.Formats;
 using SeismoPS.IO.Formats.Csv;
 using SeismoPS.IO.Tables;
+using SeismoPS.Location;
 
 namespace SeismoPS.Cmdlets.Input;
 
 /// <summary>Makes events of whatever is piped in. Whole events go on at once; pick rows wait for the end, since they may come in any order.</summary>
-internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Action<SeismicEvent> deliver, Action<string> readFile)
+internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, EventFormat format, Action<SeismicEvent> deliver)
 {
     private const string Source = "the input";
     private PickCollector? picks;
@@ -23,6 +24,9 @@ internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Act
             case SeismicEvent whole:
                 deliver(whole);
                 break;
+            case Hypocenter found:
+                deliver(new SeismicEvent(found.EventId, found.Event.Readings, EventRecord.OriginOf(found), found.Magnitude));
+                break;
             case Pick pick:
                 (picks ??= new()).Add(pick.EventId, pick.Reading);
                 break;
@@ -35,10 +39,10 @@ internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Act
 
                 break;
             case string pattern:
-                Paths.ForEach(cmdlet, [pattern], null, readFile);
+                Paths.ForEach(cmdlet, [pattern], null, ReadFile);
                 break;
             case FileSystemInfo or System.Management.Automation.PathInfo:
-                Paths.ForEach(cmdlet, null, [.. Paths.NamedBy(cmdlet, item)!], readFile);
+                Paths.ForEach(cmdlet, null, [.. Paths.NamedBy(cmdlet, item)!], ReadFile);
                 break;
             default:
                 AddRow(previous = ObjectRow.Of(item, Source, number, options, previous));
@@ -51,6 +55,14 @@ internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Act
         if (picks is not null)
         {
             Deliver(picks.Finish("The input", options));
+        }
+    }
+
+    public void ReadFile(string path)
+    {
+        foreach (SeismicEvent item in EventFile.Read(path, format, options))
+        {
+            deliver(item);
         }
     }
 
@@ -67,6 +79,10 @@ internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Act
         if (row.Has(Columns.Picks) && !row.Has(Columns.Station))
         {
             Deliver([Revive(row)]);
+        }
+        else if (EventRows.IsCatalog(row.Header))
+        {
+            Deliver([EventRows.FromCatalog(row)]);
         }
         else
         {

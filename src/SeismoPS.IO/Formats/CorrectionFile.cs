@@ -1,15 +1,55 @@
 using SeismoPS.Earth;
 using SeismoPS.IO.Formats.Csv;
+using SeismoPS.IO.Formats.NonLinLoc;
+using SeismoPS.IO.Formats.Velest;
 using SeismoPS.IO.Tables;
 
 namespace SeismoPS.IO.Formats;
 
-/// <summary>Reads the station corrections of a text file in any format.</summary>
+/// <summary>The formats in which station corrections are written.</summary>
+public enum CorrectionExportFormat
+{
+    Auto,
+    Csv,
+    NonLinLoc,
+    Velest,
+}
+
+/// <summary>Reads and writes the station corrections of a text file in any format. In all of them a late station has a positive value.</summary>
 internal static class CorrectionFile
 {
     public static List<StationCorrection> Read(string path)
     {
         using var lines = TextLines.Open(path);
-        return CorrectionTable.Read(lines, ReadOptions.Default);
+        return Read(lines);
+    }
+
+    public static List<StationCorrection> Read(TextLines lines)
+    {
+        List<string> head = lines.PeekLines(int.MaxValue);
+        return head.Take(Limits.LinesAboveHeader).Any(StaFile.Recognises) ? StaFile.ReadCorrections(lines)
+            : head.Exists(ControlStatements.IsDelay) ? ControlStatements.ReadDelays(lines)
+            : CorrectionTable.Read(lines, ReadOptions.Default);
+    }
+
+    public static CorrectionExportFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".csv" => CorrectionExportFormat.Csv,
+        ".in" or ".nll" or ".delay" or ".stat" => CorrectionExportFormat.NonLinLoc,
+        ".sta" => CorrectionExportFormat.Velest,
+        _ => throw EventWriter.UnknownExtension(path, ".csv, .in or .sta"),
+    };
+
+    /// <param name="stations">Only VELEST's file needs them.</param>
+    public static void Write(
+        TextWriter writer, CorrectionExportFormat format, IReadOnlyList<StationCorrection> corrections, IReadOnlyList<SeismicStation> stations,
+        int codeWidth = StaFile.UsualCodeWidth)
+    {
+        switch (format)
+        {
+            case CorrectionExportFormat.NonLinLoc: ControlStatements.WriteDelays(writer, corrections); break;
+            case CorrectionExportFormat.Velest: StaFile.Write(writer, stations, corrections, codeWidth); break;
+            default: CorrectionTable.Write(writer, corrections); break;
+        }
     }
 }

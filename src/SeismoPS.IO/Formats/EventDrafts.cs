@@ -15,7 +15,7 @@ internal static class EventDrafts
         int faults = 0;
         foreach (EventDraft draft in drafts)
         {
-            string? id = draft.Id ?? NameByTime(draft, madeNames);
+            string? id = draft.Id ?? MakeName(draft, madeNames);
             if (draft.Fault is null)
             {
                 if (id is not null)
@@ -35,10 +35,10 @@ internal static class EventDrafts
         }
     }
 
-    private static string? NameByTime(EventDraft draft, Dictionary<string, int> made)
+    private static string? MakeName(EventDraft draft, Dictionary<string, int> made)
     {
         UtcTime? time = draft.Origin?.Time ?? draft.Time ?? (draft.Count > 0 ? draft.Readings.ToArray().Min(reading => reading.Time) : null);
-        if (time?.ToString("yyyyMMdd'T'HHmmss") is not { } name)
+        if ((draft.SuggestedId ?? time?.ToString("yyyyMMdd'T'HHmmss")) is not { } name)
         {
             return null;
         }

@@ -4,13 +4,15 @@ using SeismoPS.IO.Tables;
 namespace SeismoPS.IO.Formats;
 
 /// <summary>A format whose events follow one another. A line that cannot be read spoils its own event only.</summary>
-internal abstract class LineEventReader(TextLines lines)
+internal abstract class LineEventReader(TextLines lines, ReadOptions options)
 {
     private readonly LabelPool labels = new();
     private EventDraft? open;
     private EventDraft? closed;
 
     protected TextLines Lines { get; } = lines;
+
+    protected ReadOptions Options { get; } = options;
 
     /// <summary>The event being read; a new one if the last has ended.</summary>
     protected EventDraft Event => open ??= new EventDraft(null);
@@ -50,13 +52,21 @@ internal abstract class LineEventReader(TextLines lines)
         Event.Origin = latitude is null || longitude is null ? null : Origins.Checked(time, latitude.Value, longitude.Value, depth, Lines.Fault);
     }
 
-    protected UtcTime After(UtcTime time, double seconds) => Calendar.Add(time, seconds) ?? throw Lines.Fault("the pick is more than a day from its event");
+    protected UtcTime After(UtcTime time, double seconds) => Calendar.Add(time, seconds) ?? throw Lines.Fault("the time is days away from its event");
+
+    /// <summary>A time of day, on the day that brings it nearest to the event's origin.</summary>
+    protected UtcTime OnNearestDay(UtcTime midnight, double seconds)
+    {
+        UtcTime time = After(midnight, seconds);
+        return After(time, 86_400 * Math.Round((Event.Time ?? time).SecondsSince(time) / 86_400));
+    }
 
     private EventDraft? ReadEvent()
     {
         closed = null;
         while (closed is null && Lines.Next())
         {
+            Options.Work.Cancellation.ThrowIfCancellationRequested();
             try
             {
                 ReadLine(Lines.Current);

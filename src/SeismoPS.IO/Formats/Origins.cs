@@ -7,7 +7,7 @@ namespace SeismoPS.IO.Formats;
 /// <summary>Origins from any format, and tables of them.</summary>
 internal static class Origins
 {
-    private static readonly Column Name = new("EventId", string.Join(' ', Columns.EventId.Keys) + " id name shot shotid publicid");
+    public static Column Name { get; } = new("EventId", string.Join(' ', Columns.EventId.Keys) + " id name shot shotid publicid");
 
     /// <summary>The origin, if it is on Earth; otherwise the error that <paramref name="fault"/> makes of the cause.</summary>
     public static Origin Checked(UtcTime? time, double latitude, double longitude, double? depth, Func<string, SeismicDataException> fault)
@@ -44,9 +44,20 @@ internal static class Origins
     public static void AddFile(Dictionary<string, Origin> origins, string path)
     {
         using var lines = TextLines.Open(path);
-        foreach (Row row in TableReader.Open(lines, null, Name, Columns.Latitude, Columns.Longitude).Rows())
+        if (TableReader.Likeliest(lines, Columns.Latitude) is not null && EventFile.TryDetect(lines) is null or EventFormat.Csv)
         {
-            Add(origins, row);
+            foreach (Row row in TableReader.Open(lines, null, Name, Columns.Latitude, Columns.Longitude).Rows())
+            {
+                Add(origins, row);
+            }
+
+            return;
+        }
+
+        foreach (SeismicEvent item in EventFile.Read(lines, EventFormat.Auto, ReadOptions.Default))
+        {
+            SeismicDataException Fault(string cause) => new($"{path}: {cause}.");
+            Add(origins, item.EventId, item.Origin ?? throw Fault($"event '{Excerpt.Of(item.EventId)}' has no origin"), Fault);
         }
     }
 
@@ -54,9 +65,14 @@ internal static class Origins
     public static void Add(Dictionary<string, Origin> origins, Row row)
     {
         (string? id, Origin origin) = FromRow(row);
-        if (!origins.TryAdd(id ?? throw row.Missing(Name), origin) && origins[id] != origin)
+        Add(origins, id ?? throw row.Missing(Name), origin, row.Fault);
+    }
+
+    private static void Add(Dictionary<string, Origin> origins, string id, Origin origin, Func<string, SeismicDataException> fault)
+    {
+        if (!origins.TryAdd(id, origin) && origins[id] != origin)
         {
-            throw row.Fault($"event '{Excerpt.Of(id)}' has a second, different origin");
+            throw fault($"event '{Excerpt.Of(id)}' has a second, different origin");
         }
     }
 }

@@ -9,6 +9,8 @@ internal static class Weights
     public const int UntrustedClockCode = 9;
     private const double Best = 0.05;
 
+    public static (double Uncertainty, PickUse Use) Untrusted => (double.NaN, PickUse.UntrustedClock);
+
     private static ReadOnlySpan<double> OfCode => [Best, 0.10, 0.15, 0.25];
 
     /// <summary>Codes 0 to 3 have an uncertainty, and higher ones mean unused.</summary>

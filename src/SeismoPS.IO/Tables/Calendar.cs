@@ -33,9 +33,9 @@ internal static class Calendar
             ? Add(UtcTime.FromMicroseconds(midnight + (((hour * 60) + minute) * 60_000_000L)), second)
             : null;
 
-    /// <summary>Null if the seconds are more than a day, which no travel time is, or lead off the calendar.</summary>
+    /// <summary>Null if the seconds are more than two days, which no travel time is, or lead off the calendar.</summary>
     public static UtcTime? Add(UtcTime time, double seconds) =>
-        Math.Abs(seconds) <= 86_400 && time.AddSeconds(seconds) is var sum && Holds(sum.Microseconds) ? sum : null;
+        Math.Abs(seconds) <= 2 * 86_400 && time.AddSeconds(seconds) is var sum && Holds(sum.Microseconds) ? sum : null;
 
     public static bool Holds(long microseconds) => microseconds is >= -719_162 * MicrosecondsPerDay and < 2_932_897 * MicrosecondsPerDay;
 

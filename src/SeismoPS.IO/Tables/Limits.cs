@@ -6,7 +6,11 @@ internal static class Limits
     public const int LineLength = 65_536;
     public const int NameLength = 1_000;
     public const int LinesAboveHeader = 200;
-    public const int XmlDepth = 64;
+    public const int NestingDepth = 64;
+
+    /// <summary>Characters of one XML value or one JSON object.</summary>
+    public const int TokenLength = 4_000_000;
+
     public const int PicksPerEvent = 1_000_000;
     public const int Stations = 1_000_000;
 

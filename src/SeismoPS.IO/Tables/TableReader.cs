@@ -54,6 +54,9 @@ internal sealed class TableReader : Row
         return null;
     }
 
+    public static bool IsHeader(string line, Func<Header, bool> isHeader) =>
+        Separators.Any(separator => AsHeader(line, separator) is { } header && isHeader(header));
+
     /// <summary>The table whose header has all these columns, or an error that names what is missing.</summary>
     public static TableReader Open(TextLines lines, ReadOptions? options, params Column[] required)
     {

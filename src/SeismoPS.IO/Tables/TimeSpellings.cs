@@ -74,7 +74,7 @@ internal static partial class TimeSpellings
         return Calendar.Holds(time.Microseconds) ? null : "is not on the calendar";
     }
 
-    /// <summary>From 1973 on: a smaller number may as well be a travel time or a spreadsheet's day count.</summary>
+    /// <summary>Seconds from 1973 on: a smaller number may as well be a travel time or a spreadsheet's day count.</summary>
     private static bool TryUnixSeconds(string text, out UtcTime time)
     {
         bool fits = NumberText.TryParseLoose(text, DecimalMark.Auto, out double seconds) && seconds is >= 1e8 and < 1e10;

@@ -90,7 +90,7 @@ internal sealed class PickRowParser
         {
             null => (double.NaN, PickUse.Used),
             double weight when scale == WeightScale.Fraction => Weights.FromFraction(weight),
-            Weights.UntrustedClockCode => (double.NaN, PickUse.UntrustedClock),
+            Weights.UntrustedClockCode => Weights.Untrusted,
             >= 0 and < 9 and double code when double.IsInteger(code) => Weights.FromCode((int)code),
             _ => throw row.Fault($"{column} '{Excerpt.Of(row.Text(column))}' is not a weight code from 0 to 9"),
         };

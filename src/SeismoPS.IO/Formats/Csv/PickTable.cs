@@ -13,11 +13,15 @@ internal sealed class PickTable
     private volatile bool stopped;
     private (int Block, SeismicDataException Error)? failure;
 
-    public static TableReader? Find(TextLines lines, ReadOptions options) => TableReader.Find(lines, PickRowParser.Accepts, options);
-
     public static IEnumerable<EventDraft> Read(TextLines lines, ReadOptions options)
     {
-        TableReader table = Find(lines, options) ?? throw TableReader.NoHeader(lines, PickRowParser.Required);
+        TableReader table = TableReader.Find(lines, header => PickRowParser.Accepts(header) || EventRows.IsCatalog(header), options)
+            ?? throw TableReader.NoHeader(lines, PickRowParser.Required);
+        if (!PickRowParser.Accepts(table.Header))
+        {
+            return EventRows.Read(table.Rows(), lines.Name, options);
+        }
+
         table.RefuseRepeated([.. PickRowParser.Required, Columns.EventId, Columns.Uncertainty]);
         var reader = new PickTable { nextBlock = lines.BlockIndex };
         options.Work.For(lines.Share < 1 ? options.Work.Threads : 1, (part, worker) =>

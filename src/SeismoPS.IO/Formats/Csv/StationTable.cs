@@ -8,9 +8,13 @@ internal static class StationTable
 {
     public static Column[] Required { get; } = [Columns.Station, Columns.Latitude, Columns.Longitude];
 
-    public static void Read(TextLines lines, StationSet stations)
+    public static bool Accepts(Header header) => Array.TrueForAll(Required, header.Has);
+
+    public static void Read(TextLines lines, StationSet stations) => Add(TableReader.Open(lines, stations.Options, Required).Rows(), stations);
+
+    public static void Add(IEnumerable<Row> rows, StationSet stations)
     {
-        foreach (Row row in TableReader.Open(lines, stations.Options, Required).Rows())
+        foreach (Row row in rows)
         {
             Add(row, stations);
         }

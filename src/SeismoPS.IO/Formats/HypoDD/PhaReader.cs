@@ -4,7 +4,7 @@ using SeismoPS.IO.Tables;
 namespace SeismoPS.IO.Formats.HypoDD;
 
 /// <summary>The phase file of ph2dt (Waldhauser 2001): a # line with the origin, then station, travel time, weight and phase.</summary>
-internal sealed class PhaReader(TextLines lines) : LineEventReader(lines)
+internal sealed class PhaReader(TextLines lines, ReadOptions options) : LineEventReader(lines, options)
 {
     public static bool Recognises(string line) =>
         line.TrimStart() is ['#', .. var rest] && Words.Of(rest) is { Length: >= 9 } words && Words.AreNumbers(words.AsSpan(0, 9));
@@ -38,7 +38,7 @@ internal sealed class PhaReader(TextLines lines) : LineEventReader(lines)
         EndEvent();
         Words name = words;
         name.Skip(13);
-        Event.Id = name.Next() is { IsEmpty: false } id ? id.ToString() : null;
+        Event.Id = name.Next() is { IsEmpty: false } id ? EventDraft.MarkedName(name.Rest) ?? id.ToString() : null;
         SetOrigin(words.Time(), words.Number("latitude"), words.Number("longitude"), words.OptionalNumber("depth"));
 
         // The format has no way to leave the magnitude out but a zero.

@@ -1,3 +1,4 @@
+using SeismoPS.Earth;
 using SeismoPS.IO.Tables;
 
 namespace SeismoPS.IO.Formats.HypoDD;
@@ -17,6 +18,18 @@ internal static class StationDat
                 (double latitude, double longitude) = (words.Number("latitude"), words.Number("longitude"));
                 stations.Add(lines.Fault, null, label.ToString(), latitude, longitude, stations.WithoutUnit(words.OptionalNumber("elevation") ?? 0));
             }
+        }
+    }
+
+    public static string Label(string station) => Fields.Word(station, "station code", 7);
+
+    /// <summary>Elevations are whole metres, so that none can be taken for km.</summary>
+    public static void Write(TextWriter writer, IReadOnlyList<SeismicStation> stations)
+    {
+        foreach (SeismicStation station in Fields.OneForEachCode(stations))
+        {
+            writer.WriteLine(FormattableString.Invariant(
+                $"{Label(station.Station),-7} {station.Latitude,10:F6} {station.Longitude,11:F6} {Fields.Number(station.Elevation, 6, 0, "elevation")}"));
         }
     }
 }
