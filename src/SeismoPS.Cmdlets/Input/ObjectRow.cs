@@ -20,15 +20,7 @@ internal sealed class ObjectRow : Row
 
     protected override DecimalMark LikelyMark => CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Auto;
 
-    public override ReadOnlySpan<char> this[int index] => (index < 0 ? null : Value(index)) switch
-    {
-        null or DBNull => [],
-        string text => text.AsSpan().Trim(),
-        DateTime time => new UtcTime(time).ToString(),
-        DateTimeOffset time => ((UtcTime)time).ToString(),
-        IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
-        var value => value.ToString(),
-    };
+    public override ReadOnlySpan<char> this[int index] => index < 0 ? [] : TextOf(Value(index)).AsSpan().Trim();
 
     /// <param name="source">What the rows are, for messages: "-Station" or "the input".</param>
     /// <param name="number">The row's place among them, from 1.</param>
@@ -40,7 +32,8 @@ internal sealed class ObjectRow : Row
         switch (Unwrap(item))
         {
             case null or string or ValueType:
-                throw new SeismicDataException($"Row {number} of {source} is '{Excerpt.Of(item?.ToString())}', not an object with named properties.");
+                throw new SeismicDataException($"Row {number} of {source} is '{Excerpt.Of(item?.ToString())}', not an object with named properties."
+                    + (item is null ? "" : " If it has been through ConvertTo-Json, give that a larger -Depth."));
             case IDictionary table:
                 foreach (DictionaryEntry entry in table)
                 {
@@ -88,7 +81,21 @@ internal sealed class ObjectRow : Row
     /// <summary>The cell as it came; null if there is no such column.</summary>
     public object? Value(Column column) => Header.IndexOf(column) is >= 0 and int index ? Value(index) : null;
 
-    protected override bool IsTyped(int index) => Value(index) is not string;
+    public override bool IsTyped(int index) => Value(index) is not string;
+
+    private static string? TextOf(object? cell) => cell switch
+    {
+        null or DBNull => null,
+        string text => text,
+        DateTime time => new UtcTime(time).ToString(),
+        DateTimeOffset time => ((UtcTime)time).ToString(),
+        IConvertible value => value.ToString(CultureInfo.InvariantCulture),
+
+        // ConvertTo-Json turns a time into an object with this one property.
+        PSObject wrapper when wrapper.Properties[nameof(UtcTime.DateTime)] is { } inner => TextOf(Unwrap(inner.Value)),
+        IDictionary wrapper when wrapper.Contains(nameof(UtcTime.DateTime)) => TextOf(Unwrap(wrapper[nameof(UtcTime.DateTime)])),
+        _ => cell.ToString(),
+    };
 
     private object? Value(int index) => cells[index] = Unwrap(cells[index] is PSPropertyInfo property ? property.Value : cells[index]);
 }

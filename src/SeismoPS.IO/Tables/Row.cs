@@ -65,8 +65,8 @@ internal abstract class Row(Header header, ReadOptions options)
     public SeismicDataException Missing(Column column) =>
         Fault(Has(column) ? $"{column} is empty" : $"there is no {column} column; the columns are {Header}");
 
-    /// <summary>Whether the cell came as a number, so that its text is ours.</summary>
-    protected virtual bool IsTyped(int index) => false;
+    /// <summary>Whether the cell came as a number rather than as text.</summary>
+    public virtual bool IsTyped(int index) => false;
 
     /// <summary>Tells whether 1,234 or 1.234 is about one or about a thousand, from the other numbers of the row.</summary>
     private DecimalMark MarkFor(Column column, ReadOnlySpan<char> cell)

@@ -94,8 +94,12 @@ internal sealed class PickRowParser
             >= 0 and < 9 and double code when double.IsInteger(code) => Weights.FromCode((int)code),
             _ => throw row.Fault($"{column} '{Excerpt.Of(row.Text(column))}' is not a weight code from 0 to 9"),
         };
+
+        // JSON and CLIXML hold our own picks' Use as its number, where a person's table would mean yes or no.
+        bool numbered = row.Has(Columns.Use) && row.Has(Columns.Network) && row.IsTyped(row.Header.IndexOf(Columns.Use));
         use = row.Text(Columns.Use)?.ToUpperInvariant() switch
         {
+            [>= '0' and <= '2' and var digit] when numbered => (PickUse)(digit - '0'),
             null or "USED" or "TRUE" or "YES" or "Y" or "1" => use,
             "UNUSED" or "FALSE" or "NO" or "N" or "0" => PickUse.Unused,
             "UNTRUSTEDCLOCK" => PickUse.UntrustedClock,

@@ -32,6 +32,7 @@ internal sealed class JsonRows(TextLines lines, ReadOptions options)
     {
         JsonValueKind.String => value.GetString()!,
         JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
+        JsonValueKind.Object when value.TryGetProperty(nameof(UtcTime.DateTime), out JsonElement time) => Cell(time),
         _ => "",
     };
 
@@ -129,5 +130,7 @@ internal sealed class JsonRows(TextLines lines, ReadOptions options)
         protected override DecimalMark LikelyMark => DecimalMark.Auto;
 
         public override ReadOnlySpan<char> this[int index] => index < 0 ? [] : cells[index].AsSpan().Trim();
+
+        public override bool IsTyped(int index) => NumberText.TryParse(cells[index], out _);
     }
 }
