@@ -44,7 +44,7 @@ public abstract class EventCmdlet : SeismicCmdlet
     /// <summary>Whether files were named or a pipeline leads here, even an empty one.</summary>
     private protected bool HasInput => Path is not null || LiteralPath is not null || InputObject is not null || MyInvocation.ExpectingInput;
 
-    private PipedEvents Events => field ??= new(this, Options, Format, Deliver);
+    private PipedEvents Source => field ??= new(this, Options, Format, Deliver);
 
     private ReadOptions Options => new()
     {
@@ -68,14 +68,14 @@ public abstract class EventCmdlet : SeismicCmdlet
     {
         if (InputObject is not null)
         {
-            Events.Add(InputObject);
+            Source.Add(InputObject);
         }
     }
 
     private protected sealed override void End()
     {
-        Events.Finish();
-        Paths.ForEach(this, Path, LiteralPath, Events.ReadFile);
+        Source.Finish();
+        Paths.ForEach(this, Path, LiteralPath, Source.ReadFile);
         AfterEvents();
     }
 

@@ -21,8 +21,8 @@ public abstract class EventExportCmdlet : ExportCmdlet
 
     private protected override long Finish(TextWriter writer)
     {
-        Events(writer).Finish();
-        foreach (string loss in Events(writer).Losses)
+        Over(writer).Finish();
+        foreach (string loss in Over(writer).Losses)
         {
             WriteWarning(loss);
         }
@@ -34,7 +34,7 @@ public abstract class EventExportCmdlet : ExportCmdlet
     {
         try
         {
-            Events(writer).Write(record);
+            Over(writer).Write(record);
             written++;
         }
         catch (SeismicDataException error)
@@ -43,5 +43,5 @@ public abstract class EventExportCmdlet : ExportCmdlet
         }
     }
 
-    private EventWriter Events(TextWriter writer) => events ??= EventWriter.Create(Format, writer, IsCatalog, CodeWidth);
+    private EventWriter Over(TextWriter writer) => events ??= EventWriter.Create(Format, writer, IsCatalog, CodeWidth);
 }

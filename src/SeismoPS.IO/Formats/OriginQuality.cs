@@ -36,6 +36,6 @@ internal sealed record OriginQuality(
     /// <summary>Apart, so that they are made only when a row is read.</summary>
     private static class Cells
     {
-        public static IReadOnlyDictionary<string, Column> ByName { get; } = Names.ToDictionary(name => name, name => new Column(name) { IsSmall = true });
+        public static Dictionary<string, Column> ByName { get; } = Names.ToDictionary(name => name, name => new Column(name) { IsSmall = true });
     }
 }

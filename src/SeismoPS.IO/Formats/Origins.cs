@@ -44,7 +44,7 @@ internal static class Origins
     public static void AddFile(Dictionary<string, Origin> origins, string path)
     {
         using var lines = TextLines.Open(path);
-        if (TableReader.Likeliest(lines, Columns.Latitude) is not null && EventFile.TryDetect(lines) is null or EventFormat.Csv)
+        if (TableReader.Likeliest(lines, Name, Columns.Latitude, Columns.Longitude) is not null && EventFile.TryDetect(lines) is null or EventFormat.Csv)
         {
             foreach (Row row in TableReader.Open(lines, null, Name, Columns.Latitude, Columns.Longitude).Rows())
             {

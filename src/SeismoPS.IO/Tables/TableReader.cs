@@ -75,10 +75,15 @@ internal sealed class TableReader : Row
             : $"{lines.Name}: no line is a header with the columns {string.Join<Column>(", ", required)}.");
     }
 
-    /// <summary>The line near the top that names most of the columns, if any names one.</summary>
+    /// <summary>The line near the top that names most of the columns, if any names one; among plain words, two.</summary>
     public static Header? Likeliest(TextLines lines, params Column[] columns) =>
-        lines.PeekLines(Limits.LinesAboveHeader).SelectMany(line => Separators.Select(separator => AsHeader(line, separator)))
-            .OfType<Header>().Where(header => columns.Any(header.Has)).MaxBy(header => columns.Count(header.Has));
+        (from line in lines.PeekLines(Limits.LinesAboveHeader)
+         from separator in Separators
+         let header = AsHeader(line, separator)
+         let named = header is null ? 0 : columns.Count(header.Has)
+         where named >= (separator == ' ' ? 2 : 1)
+         orderby named descending
+         select header).FirstOrDefault();
 
     public void RefuseRepeated(params Column[] columns)
     {
