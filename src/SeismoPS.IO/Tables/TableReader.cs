@@ -162,6 +162,13 @@ internal sealed class TableReader : Row
     private void JoinQuotedLines()
     {
         string record = Lines.Current.ToString();
+        if (cells.Separator == '|')
+        {
+            // FDSN text knows no quoting, so a site's name may start with a quote.
+            cells.SplitQuoted(record.Replace('"', '\''));
+            return;
+        }
+
         do
         {
             record = Lines.Number - firstLine < TextSource.LinesPerCell && record.Length < Limits.LineLength && Lines.NextInBlock()

@@ -152,10 +152,21 @@ internal sealed class QuakeMLReader(XmlCursor xml, LabelPool labels)
     {
         Count();
         string? id = xml.Attribute("publicID");
-        magnitudes.Add((id, xml.Children().Where(name => name == "mag").Select(_ => ReadValue()).LastOrDefault()));
+        magnitudes.Add((id, Child("mag", ReadValue)));
     }
 
-    private double? ReadValue() => xml.Children().Where(name => name == "value").Select(_ => xml.Number(Spoil)).LastOrDefault();
+    private double? ReadValue() => Child("value", () => xml.Number(Spoil));
+
+    private double? Child(string wanted, Func<double?> read)
+    {
+        double? value = null;
+        foreach (string name in xml.Children())
+        {
+            value = name == wanted ? read() : value;
+        }
+
+        return value;
+    }
 
     private (UtcTime? Time, double Uncertainty) ReadTime()
     {
