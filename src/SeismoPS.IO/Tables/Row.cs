@@ -15,6 +15,9 @@ internal abstract class Row(Header header, ReadOptions options)
     /// <summary>The decimal mark to assume when the row's own cells do not show it.</summary>
     protected abstract DecimalMark LikelyMark { get; }
 
+    /// <summary>Whether the row may come from a CSV file of ours.</summary>
+    protected virtual bool MayBeGuarded => true;
+
     /// <summary>The trimmed text of a cell; empty for an index of −1.</summary>
     public abstract ReadOnlySpan<char> this[int index] { get; }
 
@@ -30,7 +33,7 @@ internal abstract class Row(Header header, ReadOptions options)
     public ReadOnlySpan<char> Name(int index)
     {
         ReadOnlySpan<char> cell = this[index];
-        return cell is ['\'', ..] && CsvWriter.LooksLikeFormula(cell) ? cell[1..] : cell;
+        return cell is ['\'', ..] && MayBeGuarded && CsvWriter.LooksLikeFormula(cell) ? cell[1..] : cell;
     }
 
     /// <summary>A finite number in the column's unit; null for an empty cell or one such as NaN or NA.</summary>

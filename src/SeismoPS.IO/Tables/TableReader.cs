@@ -68,6 +68,11 @@ internal sealed class TableReader : Row
     /// <summary>Says which of the columns the likeliest header lacks.</summary>
     public static SeismicDataException NoHeader(TextLines lines, params Column[] required)
     {
+        if (lines.PeekLines(Limits.LinesAboveHeader).FindIndex(line => line.Length > Limits.LineLength) is >= 0 and int index)
+        {
+            return lines.TooLong(lines.Number + index + 1);
+        }
+
         Header? best = Likeliest(lines, required);
         return new(best is not null
             ? $"{lines.Name}: the table has no {string.Join(" or ", required.Where(column => !best.Has(column)))} column; its columns are {best}."

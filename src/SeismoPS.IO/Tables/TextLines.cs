@@ -85,7 +85,7 @@ internal sealed class TextLines : IDisposable
         Number++;
         if (length > Limits.LineLength)
         {
-            throw TooLong();
+            throw TooLong(Number);
         }
 
         // Ctrl+Z ends a file from DOS.
@@ -134,6 +134,8 @@ internal sealed class TextLines : IDisposable
     /// <summary>An error at the current line. The cause is a sentence without its capital and full stop.</summary>
     public SeismicDataException Fault(string cause) => new($"{Place}: {cause.TrimEnd('.')}.");
 
+    public SeismicDataException TooLong(long number) => new($"{Name}, line {number}: the line is longer than the limit of {Limits.LineLength} characters.");
+
     public void Dispose()
     {
         if (bytes.Length > 0)
@@ -166,6 +168,4 @@ internal sealed class TextLines : IDisposable
             block = block[(read + 1)..];
         }
     }
-
-    private SeismicDataException TooLong() => Fault($"the line is longer than the limit of {Limits.LineLength} characters");
 }

@@ -64,7 +64,7 @@ internal static partial class TimeSpellings
         int hour = Has("half") ? (Field("hour") % 12) + (match.Groups["half"].Value[0] is 'p' or 'P' ? 12 : 0) : Field("hour");
         int offset = ((Field("zoneHour") * 60) + Field("zoneMinute")) * (match.Groups["sign"].Value == "+" ? 60 : -60);
         if (Field("hour") > (Has("half") ? 12 : 24) || Field("minute") > 59 || second >= 61 || Field("zoneHour") > 14 || Field("zoneMinute") > 59
-            || Calendar.Compose(year, month, day, hour, Field("minute"), second + offset) is not { } composed
+            || Calendar.Compose(year, month, day, hour, Field("minute"), second - offset) is not { } composed
             || (Has("ordinal") && (Field("ordinal") < 1 || Field("ordinal") > (DateTime.IsLeapYear(year) ? 366 : 365))))
         {
             return "is not on the calendar or the clock";

@@ -14,9 +14,9 @@ public class DamagedInputTests
 
     private static readonly Gen<string> Insertion = Gen.OneOf(
         Gen.String[Gen.Char["0123456789 .,-+\"\n\t#<>{}[]:e\0é"], 0, 3],
-        Gen.OneOfConst("9999999999999999999999", "1e308", "NaN", "-1", "0000", "9999", "\n\n", "                    "));
+        Choice("9999999999999999999999", "1e308", "NaN", "-1", "0000", "9999", "\n\n", "                    "));
 
-    private static readonly Gen<(double At, int Cut, string Text)[]> Edits = Gen.Select(Gen.Int[0, 9_999].Select(at => at / 1e4), Gen.OneOfConst(0, 1, 1, 2, 4, 30, 5000), Insertion).Array[1, 3];
+    private static readonly Gen<(double At, int Cut, string Text)[]> Edits = Gen.Select(Gen.Int[0, 9_999].Select(at => at / 1e4), Choice(0, 1, 1, 2, 4, 30, 5000), Insertion).Array[1, 3];
 
     public static TheoryData<string> EventFormats => [.. EventSamples.All.Keys];
 
@@ -33,7 +33,8 @@ public class DamagedInputTests
             Assert.All(item.Picks, pick => Assert.True(pick.Station.Length > 0 && pick.Time.DateTime.Year > 0 && pick.Uncertainty is null or (> 0 and < double.MaxValue)));
             foreach (EventExportFormat target in Enum.GetValues<EventExportFormat>())
             {
-                Assert.True(Record.Exception(() => Written(target, item)) is null or SeismicDataException, $"{target}");
+                Exception error = Record.Exception(() => Written(target, item));
+                Assert.True(error is null or SeismicDataException, $"{error}");
             }
         }
     });

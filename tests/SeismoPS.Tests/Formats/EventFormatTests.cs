@@ -125,7 +125,7 @@ public class EventFormatTests
 
     [Fact]
     public void AFormatThatIsNamedIsNotGuessed() =>
-        Assert.Contains("line 1", Refusal(() => Events(EventSamples.All["HypoDD"], format: EventFormat.Velest)));
+        Assert.Contains("in columns 1-11 is not a date", Refusal(() => Events(EventSamples.All["HypoDD"], format: EventFormat.Velest)));
 
     private static string[] Describe(IEnumerable<Earth.SeismicEvent> events) => [.. events.SelectMany(item => Picks(item).Prepend(Head(item)))];
 

@@ -18,7 +18,7 @@ public class RoundTripTests
         from start in Gen.Double[0, 2.8e9].Select(Start.AddSeconds)
         from place in Position
         from depth in Gen.Double[-3, 700]
-        from picks in Gen.Select(Code, Gen.OneOfConst("P", "S"), Gen.Double[0, 900], Gen.OneOfConst(0.05, 0.1, 0.25), Gen.Enum<PickUse>()).Array[1, 15]
+        from picks in Gen.Select(Code, Choice("P", "S"), Gen.Double[0, 900], Choice(0.05, 0.1, 0.25), Gen.Enum<PickUse>()).Array[1, 15]
         select new SeismicEvent(
             name,
             [.. picks.Select(pick => new Reading(new PickLabel(null, pick.Item1, pick.Item2, pick.Item5), start.AddSeconds(pick.Item3), pick.Item4))],

@@ -55,6 +55,8 @@ internal static class Support
     public static string Place(SeismicStation station) =>
         FormattableString.Invariant($"{station} {station.Latitude:0.#####} {station.Longitude:0.#####} {station.Elevation:0.##}");
 
+    public static Gen<T> Choice<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
+
     /// <summary>The same cases on every run, which CsCheck's own seed gives only for the first.</summary>
     public static IEnumerable<T> Cases<T>(this Gen<T> generator, int count)
     {

@@ -127,6 +127,8 @@ internal sealed class JsonRows(TextLines lines, ReadOptions options)
     {
         public override string Place => place;
 
+        protected override bool MayBeGuarded => false;
+
         protected override DecimalMark LikelyMark => DecimalMark.Auto;
 
         public override ReadOnlySpan<char> this[int index] => index < 0 ? [] : cells[index].AsSpan().Trim();

@@ -13,11 +13,13 @@ internal sealed class QuakeMLWriter : EventWriter
     public const string UntrustedClock = ResourceIds.Root + "/method/untrusted-clock";
 
     private static readonly XNamespace Bed = "http://quakeml.org/xmlns/bed/1.2";
+    private readonly TextWriter writer;
     private readonly XmlWriter xml;
     private readonly Dictionary<string, int> timesNamed = [];
 
     public QuakeMLWriter(TextWriter writer)
     {
+        this.writer = writer;
         xml = XmlWriter.Create(writer, new XmlWriterSettings { Indent = true, NewLineChars = "\n" });
         xml.WriteStartElement("q", "quakeml", "http://quakeml.org/xmlns/quakeml/1.2");
         xml.WriteAttributeString("xmlns", Bed.NamespaceName);
@@ -45,8 +47,8 @@ internal sealed class QuakeMLWriter : EventWriter
     public override void Finish()
     {
         xml.WriteEndDocument();
-        xml.WriteWhitespace("\n");
         xml.Dispose();
+        writer.WriteLine();
     }
 
     private static XElement OriginOf(string id, Origin origin, OriginQuality? quality, IReadOnlyList<Arrival>? arrivals) => Resource(
