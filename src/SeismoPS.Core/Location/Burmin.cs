@@ -24,6 +24,9 @@ internal sealed class Burmin
     /// <summary>Interfaces and depth phases make false minima, so the descent starts again from the best two of these depths.</summary>
     private static readonly double[] Ladder = [3, 12, 27, 45, 70, 110, 170, 250, 350, 450, 550, 650];
 
+    /// <summary>A rung is followed downhill if its cost exceeds the best by less than this for each pick.</summary>
+    private const double Promising = 0.5;
+
     private readonly EventFit fit;
     private readonly BurminDescent descent;
     private readonly Dictionary<SeismicPhase, PhaseCurves> curves = [];
@@ -44,7 +47,10 @@ internal sealed class Burmin
     public static BurminSolution Solve(EventFit fit)
     {
         Burmin method = new(fit);
-        Trial start = method.Rename(method.Scan());
+        Loss asked = fit.Loss;
+        fit.Loss = Loss.Of(new LocationSettings());
+        Trial start = method.SearchDepths(method.Scan());
+        fit.Loss = asked with { Scale = asked.IsScaled ? fit.Loss.Scale : 1 };
         return fit.Picks.Run.Settings.Method == LocationMethod.Burmin ? method.Finish(start) : new(start, method.descent.Iterations);
     }
 
@@ -65,31 +71,31 @@ internal sealed class Burmin
         return (PhaseNaming.FirstArrivalsFor(phase) ?? [phase.Name]).Select(name => Picks.Run.Model.FindPhase(name)).OfType<SeismicPhase>();
     }
 
-    private Trial Rename(Trial trial)
+    /// <summary>Brings in all picks under their own names, with a misfit that ignores gross errors.</summary>
+    private Trial SearchDepths(Trial start)
     {
-        Picks.Trace(trial.Point);
-        PhaseNaming.Revise(fit, trial);
-        return trial;
-    }
-
-    /// <summary>Solves with all picks under their own names and the user's misfit.</summary>
-    private BurminSolution Finish(Trial start)
-    {
-        Loss final = fit.Loss;
-        fit.Loss = final.ForSearch;
-        Trial best = Descend(start, tolerance: 0.05).Trial;
-        fit.Rescale(best.Time);
-        best = best with { Cost = fit.Cost(best.Time) };
+        Picks.Trace(start.Point);
+        PhaseNaming.Revise(fit, start, coreOnly: true);
+        Picks.Trace(start.Point);
+        fit.Rescale(start.Time);
+        Trial best = Descend(start, BurminScan.Share, tolerance: 0.1).Trial;
         SourcePoint point = best.Point;
-        IEnumerable<double> depths = fit.Constraints.DepthIsFree ? Ladder.Where(depth => depth > fit.Constraints.Top && depth < fit.Constraints.Bottom) : [];
-        foreach (Trial rung in depths.Select(depth => At(point with { Depth = depth })).OrderBy(static rung => rung.Cost).Take(2))
+        Trial[] rungs = [.. Ladder.Where(depth => depth > fit.Constraints.Top && depth < fit.Constraints.Bottom).Select(depth => At(point with { Depth = depth }))];
+        foreach (Trial rung in rungs.OrderBy(static rung => rung.Cost).Take(2).Where(rung => rung.Cost < best.Cost + (Promising * used.Length)))
         {
-            Trial found = Descend(rung, tolerance: 0.05).Trial;
+            Trial found = Descend(rung, BurminScan.Share, tolerance: 0.1).Trial;
             best = found.Cost < best.Cost ? found : best;
         }
 
-        fit.Loss = final with { Scale = fit.Loss.Scale };
-        (best, BurminSystem system, BurminTrial trial) = Descend(Descend(Rename(best), tolerance: 1e-3).Trial, tolerance: 1e-6);
+        return best;
+    }
+
+    /// <summary>Solves with the user's misfit.</summary>
+    private BurminSolution Finish(Trial start)
+    {
+        Picks.Trace(start.Point);
+        PhaseNaming.Revise(fit, start);
+        (Trial best, BurminSystem system, BurminTrial trial) = Descend(Descend(start, Share, tolerance: 1e-3).Trial, Share, tolerance: 1e-6);
         if (system.Geometry.IsDegenerate)
         {
             throw new SeismicDataException(
@@ -100,7 +106,7 @@ internal sealed class Burmin
     }
 
     /// <summary>Descends with the corrections for elevation and ellipticity that hold at the start. Leaves the rays traced from the end.</summary>
-    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, double tolerance)
+    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, Func<double, double> share, double tolerance)
     {
         Picks.Trace(start.Point);
         List<CurveArrival> arrivals = [];
@@ -112,7 +118,7 @@ internal sealed class Burmin
         }
 
         BurminSystem system = new(Array.ConvertAll(used, Corrected));
-        BurminTrial trial = descent.Descend(system, system.TryFrom(start.Point, start.Time), Share, tolerance);
+        BurminTrial trial = descent.Descend(system, system.TryFrom(start.Point, start.Time), share, tolerance);
         Trial found = new(system.SourceOf(trial), trial.Time);
         Picks.Trace(found.Point);
         return (found with { Cost = fit.Cost(found.Time) }, system, trial);

@@ -6,10 +6,13 @@ internal static class BurminScan
     // Seconds by which the origin may precede the early picks, tried in steps of a constant ratio.
     private const double ShortestLag = 0.5, LongestLag = 1400, LagRatio = 1.2;
 
-    /// <summary>A refused pick counts as a residual of this many standard deviations, and no other as more.</summary>
-    private const double WorstResidual = 300;
+    private const int StartsPerDepth = 2;
 
-    private const int Reweightings = 3, StartsPerDepth = 2;
+    /// <summary>Among so few picks one gross error can drag the fit, so a poor fit is tried again without each in turn.</summary>
+    private const int FewPicks = 16;
+
+    /// <summary>A fit is poor if its cost is more than this for each pick.</summary>
+    private const double PoorCost = 1;
 
     private static readonly double[] Depths = [15, 200, 550];
 
@@ -23,17 +26,12 @@ internal static class BurminScan
         double early = picks.Select(static pick => pick.Time).Order().ElementAt(picks.Length / 4);
         double[] times = limits.Time is { } held ? [held]
             : [.. Enumerable.Range(0, 2 + (int)Math.Log(LongestLag / ShortestLag, LagRatio)).Select(step => early - (ShortestLag * Math.Pow(LagRatio, step)))];
+        BurminTrial[] starts = [.. Depths.Select(depth => Math.Clamp(depth, limits.Top, limits.Bottom)).Distinct().SelectMany(depth => Dips(system, depth, times, limits))];
         (BurminTrial? best, double least) = (null, double.PositiveInfinity);
-        foreach (double depth in Depths.Select(depth => Math.Clamp(depth, limits.Top, limits.Bottom)).Distinct())
+        void DescendFrom(IEnumerable<BurminTrial> trials)
         {
-            BurminTrial[] trials = Array.ConvertAll(times, time => Settle(system, depth, time, limits));
-            double[] costs = Array.ConvertAll(trials, trial => Cost(system, trial));
-            IEnumerable<int> dips = Enumerable.Range(0, costs.Length)
-                .Where(i => double.IsFinite(costs[i]) && costs[i] <= costs[Math.Max(0, i - 1)] && costs[i] <= costs[Math.Min(costs.Length - 1, i + 1)]);
-            foreach (int dip in dips.OrderBy(i => costs[i]).Take(StartsPerDepth))
+            foreach (BurminTrial found in trials.Select(start => descent.Descend(system, start, Share, tolerance: 0.05)))
             {
-                BurminTrial found = descent.Descend(system, trials[dip], Share, tolerance: 0.05);
-
                 // Of fits that are as good, the shallow one is likelier.
                 if (Cost(system, found) is var cost && cost < least - 0.1)
                 {
@@ -42,18 +40,25 @@ internal static class BurminScan
             }
         }
 
+        DescendFrom(starts);
+        for (int pick = 0; pick < picks.Length && picks.Length <= FewPicks && picks.Length > limits.Unknowns + 1 && least > PoorCost * picks.Length; pick++)
+        {
+            system.LeftOut = pick;
+            DescendFrom(starts.OrderBy(start => Cost(system, start)).Take(StartsPerDepth));
+        }
+
         return best;
     }
 
-    private static BurminTrial Settle(BurminSystem system, double depth, double time, Constraints limits)
+    /// <summary>The best of the origin times that fit better than their neighbours.</summary>
+    private static IEnumerable<BurminTrial> Dips(BurminSystem system, double depth, double[] times, Constraints limits)
     {
-        BurminTrial trial = system.TryAfresh(depth, time);
-        for (int pass = 0; pass < Reweightings && double.IsFinite(trial.DepthMiss); pass++)
-        {
-            trial = system.Reweigh(trial, Share, limits.Unknowns);
-        }
-
-        return trial;
+        BurminTrial[] trials = Array.ConvertAll(times, time => system.TryAfresh(depth, time));
+        trials = Array.ConvertAll(trials, trial => double.IsFinite(trial.DepthMiss) ? system.Reweigh(trial, Share, limits.Unknowns) : trial);
+        double[] costs = Array.ConvertAll(trials, trial => Cost(system, trial));
+        return Enumerable.Range(0, costs.Length)
+            .Where(i => double.IsFinite(costs[i]) && costs[i] <= costs[Math.Max(0, i - 1)] && costs[i] <= costs[Math.Min(costs.Length - 1, i + 1)])
+            .OrderBy(i => costs[i]).Take(StartsPerDepth).Select(i => trials[i]);
     }
 
     /// <summary>Grows as the logarithm of each residual, so it prefers the trial that fits most picks at whatever scale.</summary>
@@ -62,7 +67,7 @@ internal static class BurminScan
         double cost = 0;
         for (int i = 0; i < system.Count; i++)
         {
-            double size = Math.Abs(system.Residual(trial, i)) is < WorstResidual and var residual ? residual : WorstResidual;
+            double size = Math.Abs(system.Residual(trial, i)) is < BurminSystem.WorstResidual and var residual ? residual : BurminSystem.WorstResidual;
             cost += Math.Log(1 + (size * size));
         }
 

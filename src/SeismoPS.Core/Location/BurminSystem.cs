@@ -15,7 +15,12 @@ internal readonly record struct BurminPick(Vector3 Station, PhaseCurves[] Curves
 /// <param name="DepthSlope">Of time against the source's depth.</param>
 internal readonly record struct ImpliedDistance(double Angle, double Slope, double DepthSlope)
 {
+    public double Cosine { get; } = Math.Cos(Angle);
+
     public bool IsRefused => double.IsNaN(Angle);
+
+    /// <summary>From a source a little deeper and later.</summary>
+    public ImpliedDistance After(double down, double later) => new(Angle - ((later + (down * DepthSlope)) / Slope), Slope, DepthSlope);
 }
 
 /// <summary>A trial depth h and origin time τ₀, and the solution U of the linear system for them.</summary>
@@ -29,6 +34,11 @@ internal sealed record BurminTrial(double Depth, double Time, ImpliedDistance[] 
 /// <summary>Burmin's weighted linear system U·uᵢ = cos ψᵢ for one set of picks.</summary>
 internal sealed class BurminSystem
 {
+    /// <summary>In a search, a refused pick counts as a residual of this many standard deviations, and no other as more.</summary>
+    public const double WorstResidual = 300;
+
+    private const int Threes = 12;
+
     /// <summary>A curve flatter than this, s/radian, says nothing of distance.</summary>
     private const double LeastSlope = 1e-3;
 
@@ -54,6 +64,9 @@ internal sealed class BurminSystem
     /// <summary>The scatter of the residuals over their uncertainties, at least 1, when weights were last set.</summary>
     public double Scale { get; private set; } = 1;
 
+    /// <summary>A pick that gets no weight whatever its residual.</summary>
+    public int? LeftOut { get; set; }
+
     public SourcePoint SourceOf(BurminTrial trial) => new(GeoPoint.FromGeocentric(Geometry.FromAxes(trial.U)), trial.Depth);
 
     /// <summary>A pick's residual in standard deviations; NaN if it is refused.</summary>
@@ -62,11 +75,31 @@ internal sealed class BurminSystem
     /// <summary>Solves with the present weights.</summary>
     public BurminTrial Try(double depth, double time) => Solve(depth, time, Invert(depth, time));
 
-    /// <summary>Solves with equal weights, as is safest before any residual is known.</summary>
+    /// <summary>Before any weights are known: the best of the exact solutions for some threes of picks, one of which should hold no gross error.</summary>
     public BurminTrial TryAfresh(double depth, double time)
     {
-        Array.Fill(rowWeights, 1);
-        return Try(depth, time);
+        ImpliedDistance[] distances = Invert(depth, time);
+        int[] rows = [.. Enumerable.Range(0, Count).Where(i => !distances[i].IsRefused)];
+        double[] scales = Array.ConvertAll(rows, i => Math.Pow(distances[i].Slope * picks[i].Precision, 2));
+        (Vector3 best, double least) = (new(double.NaN, 0, 0), double.PositiveInfinity);
+        for (int k = 0; k < Threes && rows.Length >= 3; k++)
+        {
+            // Irrational strides spread the choices evenly, and the same way every time.
+            int first = (int)(k * 0.819 % 1 * rows.Length), second = 1 + (int)(k * 0.671 % 1 * (rows.Length - 2));
+            int third = second + 1 + (int)(k * 0.550 % 1 * (rows.Length - 1 - second));
+            Vector3 u = Through(distances, rows[first], rows[(first + second) % rows.Length], rows[(first + third) % rows.Length]).Unit;
+            double product = 1;
+            for (int j = 0; j < rows.Length; j++)
+            {
+                // The square of the miss in distance, nearly, without an arc cosine.
+                double cosine = u.Dot(stations[rows[j]]), implied = distances[rows[j]].Cosine, mean = (cosine + implied) / 2;
+                product *= 1 + double.MinNative(scales[j] * (cosine - implied) * (cosine - implied) / (1 + 1e-15 - (mean * mean)), WorstResidual * WorstResidual);
+            }
+
+            (best, least) = product < least && double.IsFinite(u.X) ? (u, product) : (best, least);
+        }
+
+        return Measure(depth, time, distances, best);
     }
 
     /// <summary>The trial whose U is a given source, from which weights can be set.</summary>
@@ -76,7 +109,7 @@ internal sealed class BurminSystem
     public BurminTrial Nudge(BurminTrial trial, double down, double later) => Solve(
         trial.Depth + down,
         trial.Time + later,
-        Array.ConvertAll(trial.Distances, distance => distance with { Angle = distance.Angle - ((later + (down * distance.DepthSlope)) / distance.Slope) }));
+        Array.ConvertAll(trial.Distances, distance => distance.After(down, later)));
 
     /// <summary>Sets the weights from a trial's residuals, and solves it again.</summary>
     /// <param name="share">The share of its weight that a residual of so many standard deviations keeps.</param>
@@ -93,7 +126,7 @@ internal sealed class BurminSystem
         for (int i = 0; i < Count; i++)
         {
             double residual = Residual(trial, i) / Scale, precision = trial.Distances[i].Slope * picks[i].Precision / Scale;
-            Weights[i] = double.IsNaN(residual) ? 0 : picks[i].Taper * share(residual) * precision * precision;
+            Weights[i] = double.IsNaN(residual) || i == LeftOut ? 0 : picks[i].Taper * share(residual) * precision * precision;
 
             // cos Ψ − cos ψ is the miss times the sine of their mean, which is itself uncertain near the source.
             double sine = Math.Sin(trial.Distances[i].Angle + (trial.Misses[i] / 2));
@@ -159,15 +192,25 @@ internal sealed class BurminSystem
             if (rowWeights[i] > 0 && !distances[i].IsRefused)
             {
                 Vector3 row = Geometry.IsDegenerate ? stations[i] with { X = 0 } : stations[i];
-                (normal, right, rows) = (normal + (Symmetric3.Outer(row) * rowWeights[i]), right + (row * (rowWeights[i] * Math.Cos(distances[i].Angle))), rows + 1);
+                (normal, right, rows) = (normal + (Symmetric3.Outer(row) * rowWeights[i]), right + (row * (rowWeights[i] * distances[i].Cosine)), rows + 1);
             }
         }
 
         Vector3 u = rows < 3 ? new(double.NaN, 0, 0) : BurminGeometry.Invert(Geometry.IsDegenerate ? normal with { XX = 1 } : normal) * right;
-
-        // Stations on a great circle do not see the part of U across it, but U has unit length.
-        return Measure(depth, time, distances, Geometry.IsDegenerate ? u with { X = Math.Sqrt(Math.Max(0, 1 - u.Dot(u))) } : u);
+        return Measure(depth, time, distances, Geometry.IsDegenerate ? OffCircle(u) : u);
     }
+
+    /// <summary>The solution for three picks by Cramer's rule; on a great circle, for the first two.</summary>
+    private Vector3 Through(ImpliedDistance[] distances, int first, int second, int third)
+    {
+        (Vector3 a, Vector3 b) = (stations[first], stations[second]);
+        (Vector3 c, double cosine) = Geometry.IsDegenerate ? (new(1, 0, 0), 0) : (stations[third], distances[third].Cosine);
+        Vector3 u = ((b.Cross(c) * distances[first].Cosine) + (c.Cross(a) * distances[second].Cosine) + (a.Cross(b) * cosine)) * (1 / a.Dot(b.Cross(c)));
+        return Geometry.IsDegenerate ? OffCircle(u) : u;
+    }
+
+    /// <summary>Stations on a great circle do not see the part of U across it, but U has unit length.</summary>
+    private static Vector3 OffCircle(Vector3 u) => u with { X = Math.Sqrt(Math.Max(0, 1 - u.Dot(u))) };
 
     private BurminTrial Measure(double depth, double time, ImpliedDistance[] distances, Vector3 u)
     {

@@ -37,8 +37,9 @@ internal static class PhaseNaming
         DirectP.Contains(phase.Name) ? ["P", "PKPdf"] : DirectS.Contains(phase.Name) ? ["S"] : phase.Name is "PKP" or "PKPdf" or "PKIKP" ? ["PKPdf"] : null;
 
     /// <summary>Called at a solution, whose rays the fit holds. Renames through <see cref="BoundEvent.Rename"/>.</summary>
+    /// <param name="coreOnly">Whether to give only the names of core phases, which can be told before depth is known.</param>
     /// <returns>Whether any pick was renamed, so that the event must be located again.</returns>
-    public static bool Revise(EventFit fit, Trial solution)
+    public static bool Revise(EventFit fit, Trial solution, bool coreOnly = false)
     {
         BoundEvent picks = fit.Picks;
         if (picks.Run.Settings.NamedBranch)
@@ -55,7 +56,7 @@ internal static class PhaseNaming
         int[] all = [.. Enumerable.Range(0, picks.Count)];
         bool depthIsSure = all.Where(pick => DepthP.Contains(Reported(pick).Name)).Sum(pick => IsInDoubt(pick) ? -1 : 1) > 0;
         (int Pick, SeismicPhase Phase)[] options =
-            [.. all.Where(IsInDoubt).SelectMany(pick => Options(picks.Run.Model, Reported(pick), depthIsSure).Select(phase => (pick, phase)))];
+            [.. all.Where(IsInDoubt).SelectMany(pick => Options(picks.Run.Model, Reported(pick), depthIsSure, coreOnly).Select(phase => (pick, phase)))];
         if (options.Length == 0)
         {
             return false;
@@ -80,9 +81,9 @@ internal static class PhaseNaming
     }
 
     /// <summary>The reported phase, then the others of its family.</summary>
-    private static IEnumerable<SeismicPhase> Options(TravelTimeModel model, SeismicPhase reported, bool depthIsSure) =>
+    private static IEnumerable<SeismicPhase> Options(TravelTimeModel model, SeismicPhase reported, bool depthIsSure, bool coreOnly) =>
         Families.Where(family => family.Reported.Contains(reported.Name)).SelectMany(family => family.Others)
-            .Where(name => depthIsSure || !DepthP.Contains(name) || name[0] == reported.Name[0])
+            .Where(name => coreOnly ? CoreP.Contains(name) : depthIsSure || !DepthP.Contains(name) || name[0] == reported.Name[0])
             .Select(name => model.FindPhase(name)).OfType<SeismicPhase>().Prepend(reported).Distinct();
 
     private static SeismicPhase Choose((SeismicPhase Phase, double Residual)[] options)

@@ -20,7 +20,7 @@ internal static class BranchNames
         if (phase.Name == phase.Legs && route.Legs.Any(leg => leg.Turns && leg.Top == earth.Core))
         {
             bool onlyShear = route.Legs.All(leg => leg.Top >= earth.Core || leg.Wave == Wave.S);
-            return phase.Name + (onlyShear ? "ac" : arrival.Ray < arrival.Curve.Caustic ? "ab" : "bc");
+            return phase.Name + (onlyShear ? "ac" : arrival.Ray < arrival.Curve.Caustic() ? "ab" : "bc");
         }
 
         bool throughInnerCore = phase.Name.Contains("KIK") && !phase.Name.Replace("KIK", string.Empty).Any(letter => letter is 'K' or 'I' or 'J');

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static SeismoPS.Simd;
 
 namespace SeismoPS.Rays.Spherical;
 
@@ -37,11 +38,6 @@ internal readonly record struct Shell(double Top, double Bottom, double TopSpeed
     }
 
     /// <summary>The angle and time of <see cref="Descend"/> alone.</summary>
-    /// <remarks>
-    /// Both integrands hold 1/√g, where g = r − pv is linear in r. With √g as the variable they are smooth, even at a
-    /// turning point, and three Gauss nodes give about eight digits.
-    /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Angle, double Time) Cross(double p)
     {
         if (Bottom == 0)
@@ -50,29 +46,35 @@ internal readonly record struct Shell(double Top, double Bottom, double TopSpeed
             return (Math.Acos(sine), TopSlowness * Math.Sqrt(1 - (sine * sine)));
         }
 
-        double upper = TopSpeed * (TopSlowness - p), lower = BottomSpeed * (BottomSlowness - p);
-        upper = upper > 0 ? upper : 0;
-        double share = lower < 0 ? upper / (upper - lower) : 1;
-        double upperRoot = Math.Sqrt(upper), lowerRoot = lower > 0 ? Math.Sqrt(lower) : 0;
-        if (upperRoot + lowerRoot == 0)
-        {
-            return (0, 0);
-        }
-
-        double scale = share / (upperRoot + lowerRoot);
-        (double angle1, double time1) = Integrands(p, GaussNode, upperRoot, lowerRoot, scale);
-        (double angle2, double time2) = Integrands(p, 0.5, upperRoot, lowerRoot, scale);
-        (double angle3, double time3) = Integrands(p, 1 - GaussNode, upperRoot, lowerRoot, scale);
-        double weight = (Top - Bottom) * scale / 9;
-        return (weight * p * ((5 * (angle1 + angle3)) + (8 * angle2)), weight * ((5 * (time1 + time3)) + (8 * time2)));
+        (Lanes angle, Lanes time) = Cross(All(p));
+        return (angle[0], time[0]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (double Angle, double Time) Integrands(double p, double node, double upperRoot, double lowerRoot, double scale)
+    /// <summary>The same for several rays, in any shell but the central one.</summary>
+    /// <remarks>
+    /// Both integrands hold 1/√g, where g = r − pv is linear in r. With √g as the variable they are smooth, even at a
+    /// turning point, and three Gauss nodes give about eight digits.
+    /// </remarks>
+    [MethodImpl(Inline)]
+    public (Lanes Angle, Lanes Time) Cross(Lanes p)
     {
-        double share = node * ((2 * upperRoot) + (node * (lowerRoot - upperRoot))) * scale;
-        double radius = Top + (share * (Bottom - Top)), speed = TopSpeed + (share * (BottomSpeed - TopSpeed));
-        double common = 1 / (radius * speed * Math.Sqrt(radius + (p * speed)));
+        Lanes upper = Max((All(TopSlowness) - p) * TopSpeed, Lanes.Zero), lower = (All(BottomSlowness) - p) * BottomSpeed;
+        Lanes share = Choose(Less(lower, Lanes.Zero), upper / (upper - lower), Lanes.One);
+        Lanes upperRoot = Sqrt(upper), lowerRoot = Sqrt(Max(lower, Lanes.Zero)), roots = upperRoot + lowerRoot;
+        Lanes scale = (share / roots) & Less(Lanes.Zero, roots);
+        (Lanes angle1, Lanes time1) = Integrands(p, GaussNode, upperRoot, lowerRoot, scale);
+        (Lanes angle2, Lanes time2) = Integrands(p, 0.5, upperRoot, lowerRoot, scale);
+        (Lanes angle3, Lanes time3) = Integrands(p, 1 - GaussNode, upperRoot, lowerRoot, scale);
+        Lanes weight = scale * ((Top - Bottom) / 9);
+        return (weight * p * (((angle1 + angle3) * 5) + (angle2 * 8)), weight * (((time1 + time3) * 5) + (time2 * 8)));
+    }
+
+    [MethodImpl(Inline)]
+    private (Lanes Angle, Lanes Time) Integrands(Lanes p, double node, Lanes upperRoot, Lanes lowerRoot, Lanes scale)
+    {
+        Lanes share = ((upperRoot * (2 - node)) + (lowerRoot * node)) * scale * node;
+        Lanes radius = All(Top) + (share * (Bottom - Top)), speed = All(TopSpeed) + (share * (BottomSpeed - TopSpeed));
+        Lanes common = Lanes.One / (radius * speed * Sqrt(radius + (p * speed)));
         return (speed * speed * common, radius * radius * common);
     }
 }

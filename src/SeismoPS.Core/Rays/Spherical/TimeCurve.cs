@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static SeismoPS.Simd;
+
 namespace SeismoPS.Rays.Spherical;
 
 /// <summary>Time against distance for one route and the source depth last set. Not for two threads at once.</summary>
@@ -23,11 +26,13 @@ internal sealed class TimeCurve
     /// <summary>The flattest ray that leaves the source, which takes the place of a ray of the fan; −1 if all of the fan leaves it.</summary>
     private int flattest;
     private RayArc flattestArc;
+    private int firstRay;
 
     public TimeCurve(RouteTable table)
     {
         (this.table, fan) = (table, table.Fan);
-        (slowness, angles, times) = (new double[fan.Length], new double[fan.Length], new double[fan.Length]);
+        int size = RayBatch.Padded(fan.Length);
+        (slowness, angles, times) = (new double[size], new double[size], new double[size]);
     }
 
     public EarthShells Earth => table.Earth;
@@ -40,7 +45,16 @@ internal sealed class TimeCurve
     public Shell Overburden { get; private set; }
 
     /// <summary>The ray that lands nearest. In a core phase it parts the ab branch from bc.</summary>
-    public int Caustic { get; private set; }
+    public int Caustic()
+    {
+        int nearest = firstRay;
+        for (int ray = firstRay; ray < fan.Length; ray++)
+        {
+            nearest = angles[ray] < angles[nearest] ? ray : nearest;
+        }
+
+        return nearest;
+    }
 
     public double Slowness(int ray) => slowness[ray];
 
@@ -89,6 +103,7 @@ internal sealed class TimeCurve
     }
 
     /// <summary>Keeps the farthest of the arrivals that have a time.</summary>
+    [MethodImpl(Hot)]
     public void Reach(double time, ref CurveArrival? best)
     {
         foreach ((int first, int last, _, _) in branches)
@@ -162,19 +177,20 @@ internal sealed class TimeCurve
     private bool EndsAtShadow(int ray) => ray != flattest && fan[ray].EndsAtShadow;
 
     /// <summary>Moves the rays up to a ray parameter to the source's depth, and returns the first of them.</summary>
+    [MethodImpl(Hot)]
     private int Fill(double limit)
     {
-        descents = table.DescentsTo(SourceShell);
+        ShellFan top = table.From(SourceShell);
+        descents = top.Descents;
+        int ray = limit >= top.P[0] ? -1 : Bracket(top.P, 0, fan.Length - 1, limit);
         Shell overburden = Overburden;
         double sign = Route.LeavesUpward ? 1 : -1;
-        int ray = fan.Length - 1;
-        for (; ray >= 0 && fan[ray].P <= limit; ray--)
+        for (int i = (ray + 1) / Lanes.Count * Lanes.Count; i < fan.Length; i += Lanes.Count)
         {
-            ref readonly FanRay surface = ref fan[ray];
-            (double angle, double time) = overburden.Cross(surface.P);
-            slowness[ray] = surface.P;
-            angles[ray] = surface.Arc.Angle + (sign * (descents[ray].Angle + angle));
-            times[ray] = surface.Arc.Time + (sign * (descents[ray].Time + time));
+            (Lanes angle, Lanes time) = overburden.Cross(Load(top.P, i));
+            Store(Load(top.P, i), slowness, i);
+            Store(Load(top.Angles, i) + (angle * sign), angles, i);
+            Store(Load(top.Times, i) + (time * sign), times, i);
         }
 
         flattest = ray >= 0 && fan[ray + 1].P < limit && !fan[ray].EndsAtShadow ? ray : -1;
@@ -189,19 +205,15 @@ internal sealed class TimeCurve
     }
 
     /// <summary>Cuts the rays into runs along which distance only grows or only shrinks.</summary>
+    [MethodImpl(Hot)]
     private void FindBranches(int first)
     {
-        int last = fan.Length - 1, nearest = first;
-        for (int ray = first; ray <= last; ray++)
-        {
-            nearest = angles[ray] < angles[nearest] ? ray : nearest;
-        }
-
-        Caustic = nearest;
+        int last = fan.Length - 1;
+        firstRay = first;
         (first, last) = Route.Arrivals switch
         {
-            Arrivals.AboveCaustic => (first, nearest),
-            Arrivals.BelowCaustic => (nearest, last),
+            Arrivals.AboveCaustic => (first, Caustic()),
+            Arrivals.BelowCaustic => (Caustic(), last),
             _ => (first, last),
         };
         while (first < last)
@@ -242,6 +254,7 @@ internal sealed class TimeCurve
         }
     }
 
+    [MethodImpl(Hot)]
     private void FindTravelled(double angle, int heading, List<CurveArrival> arrivals)
     {
         foreach ((int first, int last, double near, double far) in branches)
