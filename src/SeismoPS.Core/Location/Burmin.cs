@@ -60,7 +60,7 @@ internal sealed class Burmin
         int[] chosen = [.. (first.Length >= EnoughFirstArrivals ? first : used).OrderBy(i => Picks.Observed[i])];
         int count = Math.Min(ScanPicks, chosen.Length);
         BurminPick[] picks = [.. Enumerable.Range(0, count).Select(k => chosen[k * chosen.Length / count]).Select(i => PickOf(i, FirstArrivals(i), 0))];
-        BurminSystem system = new(picks);
+        BurminSystem system = new(picks, unitLength: true);
         return BurminScan.Search(picks, system, descent, fit.Constraints) is { } best ? new(system.SourceOf(best), best.Time) : At(StartingPoint.NearFirstArrivals(fit));
     }
 
@@ -78,12 +78,12 @@ internal sealed class Burmin
         PhaseNaming.Revise(fit, start, coreOnly: true);
         Picks.Trace(start.Point);
         fit.Rescale(start.Time);
-        Trial best = Descend(start, BurminScan.Share, tolerance: 0.1).Trial;
+        Trial best = Descend(start, rough: true).Trial;
         SourcePoint point = best.Point;
         Trial[] rungs = [.. Ladder.Where(depth => depth > fit.Constraints.Top && depth < fit.Constraints.Bottom).Select(depth => At(point with { Depth = depth }))];
         foreach (Trial rung in rungs.OrderBy(static rung => rung.Cost).Take(2).Where(rung => rung.Cost < best.Cost + (Promising * used.Length)))
         {
-            Trial found = Descend(rung, BurminScan.Share, tolerance: 0.1).Trial;
+            Trial found = Descend(rung, rough: true).Trial;
             best = found.Cost < best.Cost ? found : best;
         }
 
@@ -93,20 +93,20 @@ internal sealed class Burmin
     /// <summary>Solves with the user's misfit.</summary>
     private BurminSolution Finish(Trial start)
     {
-        Picks.Trace(start.Point);
-        PhaseNaming.Revise(fit, start);
-        (Trial best, BurminSystem system, BurminTrial trial) = Descend(Descend(start, Share, tolerance: 1e-3).Trial, Share, tolerance: 1e-6);
-        if (system.Geometry.IsDegenerate)
+        if (new BurminGeometry(used.Select(i => Picks.Receivers[i].Station.Position.Unit)).IsDegenerate)
         {
             throw new SeismicDataException(
                 $"Event '{Picks.Event.EventId}': its stations lie on one great circle, so Burmin's system is singular. Other methods give one of two mirror images.");
         }
 
+        Picks.Trace(start.Point);
+        PhaseNaming.Revise(fit, start);
+        (Trial best, BurminSystem system, BurminTrial trial) = Descend(Descend(start, rough: false).Trial, rough: false);
         return new(best, descent.Iterations, system.Variances(trial, fit.Constraints), ErrorBound(best));
     }
 
     /// <summary>Descends with the corrections for elevation and ellipticity that hold at the start. Leaves the rays traced from the end.</summary>
-    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, Func<double, double> share, double tolerance)
+    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, bool rough)
     {
         Picks.Trace(start.Point);
         List<CurveArrival> arrivals = [];
@@ -117,8 +117,8 @@ internal sealed class Burmin
             return PickOf(i, [phase], arrivals.Count > 0 ? Picks.Rays.Time[i] - arrivals.Min(static arrival => arrival.Time) : 0);
         }
 
-        BurminSystem system = new(Array.ConvertAll(used, Corrected));
-        BurminTrial trial = descent.Descend(system, system.TryFrom(start.Point, start.Time), share, tolerance);
+        BurminSystem system = new(Array.ConvertAll(used, Corrected), unitLength: rough);
+        BurminTrial trial = descent.Descend(system, system.TryFrom(start.Point, start.Time), rough ? BurminScan.Share : Share, tolerance: rough ? 0.1 : 1e-5);
         Trial found = new(system.SourceOf(trial), trial.Time);
         Picks.Trace(found.Point);
         return (found with { Cost = fit.Cost(found.Time) }, system, trial);

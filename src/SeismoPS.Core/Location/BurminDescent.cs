@@ -27,13 +27,13 @@ internal sealed class BurminDescent(Constraints limits)
 
             double gained = Fall(system, trial, weighted);
             (double down, double later, double hope) = Step(system, trial = weighted, depthStep);
-            if (!(gained + (hope * timeShare) > tolerance))
+            if (!(Math.Abs(gained) + (hope * timeShare) > tolerance))
             {
                 break;
             }
 
             Iterations++;
-            BurminTrial next = system.Try(Math.Clamp(trial.Depth + (down * timeShare), limits.Top, limits.Bottom), trial.Time + (later * timeShare));
+            BurminTrial next = system.Try(trial, Math.Clamp(trial.Depth + (down * timeShare), limits.Top, limits.Bottom), trial.Time + (later * timeShare));
             if (Fall(system, trial, next) > 0)
             {
                 (trial, timeShare, depthStep) = (next, 1, Math.Min(LongestDepthStep, 1.5 * depthStep));
@@ -66,7 +66,7 @@ internal sealed class BurminDescent(Constraints limits)
 
     private (double Down, double Later, double Hope) Step(BurminSystem system, BurminTrial trial, double depthStep)
     {
-        BurminTrial deeper = system.Nudge(trial, DepthNudge, 0), delayed = system.Nudge(trial, 0, TimeNudge);
+        BurminTrial here = system.Nudge(trial, 0, 0), deeper = system.Nudge(trial, DepthNudge, 0), delayed = system.Nudge(trial, 0, TimeNudge);
         double hh = 0, ht = 0, tt = 0, hr = 0, tr = 0;
         void Add(double weight, double miss, double whenDeeper, double whenDelayed)
         {
@@ -79,11 +79,11 @@ internal sealed class BurminDescent(Constraints limits)
         {
             if (system.Weights[i] > 0)
             {
-                Add(system.Weights[i], trial.Misses[i], deeper.Misses[i], delayed.Misses[i]);
+                Add(system.Weights[i], here.Misses[i], deeper.Misses[i], delayed.Misses[i]);
             }
         }
 
-        Add(system.Weights.Sum(), trial.DepthMiss, deeper.DepthMiss, delayed.DepthMiss);
+        Add(system.Weights.Sum(), here.DepthMiss, deeper.DepthMiss, delayed.DepthMiss);
         double timeVariance = limits.Time is null && tt > 0 ? 1 / tt : 0;
         double curvature = Math.Max(1e-30, hh - (ht * ht * timeVariance)), slope = hr - (ht * tr * timeVariance);
         double down = Math.Clamp(slope / curvature, Math.Max(-depthStep, limits.Top - trial.Depth), Math.Min(depthStep, limits.Bottom - trial.Depth));

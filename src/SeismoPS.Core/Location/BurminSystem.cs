@@ -1,35 +1,9 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 using SeismoPS.Rays;
 using SeismoPS.Rays.Spherical;
 
 namespace SeismoPS.Location;
-
-/// <summary>A pick as Burmin's equations need it.</summary>
-/// <param name="Station">Its unit vector from the Earth's centre.</param>
-/// <param name="Curves">The phases that it may be; the first that has its time is taken.</param>
-/// <param name="Time">At sea level on a sphere.</param>
-internal readonly record struct BurminPick(Vector3 Station, PhaseCurves[] Curves, double Time, double Precision, double Taper);
-
-/// <summary>The distance ψ, radians, that a pick's time implies. NaN where the time lies beyond the ends of its curve.</summary>
-/// <param name="Slope">Of time against distance, α; negative the long way round.</param>
-/// <param name="DepthSlope">Of time against the source's depth.</param>
-internal readonly record struct ImpliedDistance(double Angle, double Slope, double DepthSlope)
-{
-    public double Cosine { get; } = Math.Cos(Angle);
-
-    public bool IsRefused => double.IsNaN(Angle);
-
-    /// <summary>From a source a little deeper and later.</summary>
-    public ImpliedDistance After(double down, double later) => new(Angle - ((later + (down * DepthSlope)) / Slope), Slope, DepthSlope);
-}
-
-/// <summary>A trial depth h and origin time τ₀, and the solution U of the linear system for them.</summary>
-/// <param name="Misses">Each station's distance Ψ from the direction of U, less its implied distance ψ.</param>
-internal sealed record BurminTrial(double Depth, double Time, ImpliedDistance[] Distances, Vector3 U, double[] Misses)
-{
-    /// <summary>(H − h)/r₀, where H is the depth that the length of U gives.</summary>
-    public double DepthMiss => 1 - U.Length;
-}
 
 /// <summary>Burmin's weighted linear system U·uᵢ = cos ψᵢ for one set of picks.</summary>
 internal sealed class BurminSystem
@@ -37,7 +11,7 @@ internal sealed class BurminSystem
     /// <summary>In a search, a refused pick counts as a residual of this many standard deviations, and no other as more.</summary>
     public const double WorstResidual = 300;
 
-    private const int Threes = 12;
+    private const int Pairs = 10;
 
     /// <summary>A curve flatter than this, s/radian, says nothing of distance.</summary>
     private const double LeastSlope = 1e-3;
@@ -45,10 +19,12 @@ internal sealed class BurminSystem
     private readonly BurminPick[] picks;
     private readonly Vector3[] stations;
     private readonly double[] rowWeights, sizes;
+    private readonly bool unitLength;
 
-    public BurminSystem(BurminPick[] picks)
+    /// <param name="unitLength">Whether to hold U to unit length, so that H = h. That is not his method, but it is far steadier away from the solution.</param>
+    public BurminSystem(BurminPick[] picks, bool unitLength)
     {
-        this.picks = picks;
+        (this.picks, this.unitLength) = (picks, unitLength);
         Geometry = new(picks.Select(static pick => pick.Station));
         stations = Array.ConvertAll(picks, pick => Geometry.ToAxes(pick.Station));
         (rowWeights, Weights, sizes) = (new double[Count], new double[Count], new double[RayBatch.Padded(Count)]);
@@ -72,31 +48,26 @@ internal sealed class BurminSystem
     /// <summary>A pick's residual in standard deviations; NaN if it is refused.</summary>
     public double Residual(BurminTrial trial, int pick) => trial.Misses[pick] * trial.Distances[pick].Slope * picks[pick].Precision;
 
-    /// <summary>Solves with the present weights.</summary>
-    public BurminTrial Try(double depth, double time) => Solve(depth, time, Invert(depth, time));
+    /// <summary>Solves with the present weights, at another depth and time.</summary>
+    public BurminTrial Try(BurminTrial near, double depth, double time) => Solve(near, depth, time, Invert(depth, time));
 
-    /// <summary>Before any weights are known: the best of the exact solutions for some threes of picks, one of which should hold no gross error.</summary>
+    /// <summary>Before any weights are known: the best of the places where the circles of two picks cross. Some pair should hold no gross error.</summary>
     public BurminTrial TryAfresh(double depth, double time)
     {
         ImpliedDistance[] distances = Invert(depth, time);
         int[] rows = [.. Enumerable.Range(0, Count).Where(i => !distances[i].IsRefused)];
-        double[] scales = Array.ConvertAll(rows, i => Math.Pow(distances[i].Slope * picks[i].Precision, 2));
         (Vector3 best, double least) = (new(double.NaN, 0, 0), double.PositiveInfinity);
-        for (int k = 0; k < Threes && rows.Length >= 3; k++)
+        for (int k = 0; k < Pairs && rows.Length >= 3; k++)
         {
             // Irrational strides spread the choices evenly, and the same way every time.
-            int first = (int)(k * 0.819 % 1 * rows.Length), second = 1 + (int)(k * 0.671 % 1 * (rows.Length - 2));
-            int third = second + 1 + (int)(k * 0.550 % 1 * (rows.Length - 1 - second));
-            Vector3 u = Through(distances, rows[first], rows[(first + second) % rows.Length], rows[(first + third) % rows.Length]).Unit;
-            double product = 1;
-            for (int j = 0; j < rows.Length; j++)
+            int first = (int)(k * 0.7549 % 1 * rows.Length), second = (first + 1 + (int)(k * 0.5698 % 1 * (rows.Length - 1))) % rows.Length;
+            (Vector3 a, Vector3 b, double toA, double toB) = (stations[rows[first]], stations[rows[second]], distances[rows[first]].Cosine, distances[rows[second]].Cosine);
+            Vector3 pole = a.Cross(b), inPlane = ((b.Cross(pole) * toA) + (pole.Cross(a) * toB)) * (1 / pole.Dot(pole));
+            Vector3 across = pole.Unit * Math.Sqrt(Math.Max(0, 1 - inPlane.Dot(inPlane)));
+            foreach (Vector3 u in (ReadOnlySpan<Vector3>)[(inPlane + across).Unit, (inPlane - across).Unit])
             {
-                // The square of the miss in distance, nearly, without an arc cosine.
-                double cosine = u.Dot(stations[rows[j]]), implied = distances[rows[j]].Cosine, mean = (cosine + implied) / 2;
-                product *= 1 + double.MinNative(scales[j] * (cosine - implied) * (cosine - implied) / (1 + 1e-15 - (mean * mean)), WorstResidual * WorstResidual);
+                (best, least) = double.IsFinite(u.X) && RoughMisfit(u, distances, rows) is var misfit && misfit < least ? (u, misfit) : (best, least);
             }
-
-            (best, least) = product < least && double.IsFinite(u.X) ? (u, product) : (best, least);
         }
 
         return Measure(depth, time, distances, best);
@@ -106,13 +77,12 @@ internal sealed class BurminSystem
     public BurminTrial TryFrom(SourcePoint source, double time) => Measure(source.Depth, time, Invert(source.Depth, time), Geometry.ToAxes(source.Place.Geocentric));
 
     /// <summary>Solves after a move so small that distances follow it linearly.</summary>
-    public BurminTrial Nudge(BurminTrial trial, double down, double later) => Solve(
-        trial.Depth + down,
-        trial.Time + later,
-        Array.ConvertAll(trial.Distances, distance => distance.After(down, later)));
+    public BurminTrial Nudge(BurminTrial trial, double down, double later) =>
+        Solve(trial, trial.Depth + down, trial.Time + later, Array.ConvertAll(trial.Distances, distance => distance.After(down, later)));
 
     /// <summary>Sets the weights from a trial's residuals, and solves it again.</summary>
     /// <param name="share">The share of its weight that a residual of so many standard deviations keeps.</param>
+    [MethodImpl(Simd.Hot)]
     public BurminTrial Reweigh(BurminTrial trial, Func<double, double> share, int unknowns)
     {
         int count = 0;
@@ -133,7 +103,7 @@ internal sealed class BurminSystem
             rowWeights[i] = Weights[i] > 0 ? Weights[i] / ((sine * sine) + (1 / (precision * precision))) : 0;
         }
 
-        return Solve(trial.Depth, trial.Time, trial.Distances);
+        return Solve(trial, trial.Depth, trial.Time, trial.Distances);
     }
 
     /// <summary>
@@ -164,6 +134,7 @@ internal sealed class BurminSystem
         return timeVariance >= 0 && timeVariance * timeWeight < 1e12 && double.IsFinite(variances.Length) ? (variances, timeVariance) : null;
     }
 
+    [MethodImpl(Simd.Hot)]
     private ImpliedDistance[] Invert(double depth, double time)
     {
         var distances = new ImpliedDistance[Count];
@@ -184,34 +155,42 @@ internal sealed class BurminSystem
         return distances;
     }
 
-    private BurminTrial Solve(double depth, double time, ImpliedDistance[] distances)
+    /// <summary>The product of 1 + residual² over some picks, without an arc cosine.</summary>
+    [MethodImpl(Simd.Hot)]
+    private double RoughMisfit(Vector3 u, ImpliedDistance[] distances, int[] rows)
     {
-        (Symmetric3 normal, Vector3 right, int rows) = (default, default, 0);
+        double product = 1;
+        foreach (int i in rows)
+        {
+            double cosine = u.Dot(stations[i]), mean = (cosine + distances[i].Cosine) / 2;
+            double miss = (cosine - distances[i].Cosine) * distances[i].Slope * picks[i].Precision;
+            product *= 1 + double.MinNative(miss * miss / (1 + 1e-15 - (mean * mean)), WorstResidual * WorstResidual);
+        }
+
+        return product;
+    }
+
+    /// <summary>Solves for the change from a nearby trial's direction, which keeps more digits than solving for U itself.</summary>
+    [MethodImpl(Simd.Hot)]
+    private BurminTrial Solve(BurminTrial near, double depth, double time, ImpliedDistance[] distances)
+    {
+        (Symmetric3 normal, Vector3 right, Vector3 from, int rows) = (default, default, near.U.Unit, 0);
         for (int i = 0; i < Count; i++)
         {
             if (rowWeights[i] > 0 && !distances[i].IsRefused)
             {
-                Vector3 row = Geometry.IsDegenerate ? stations[i] with { X = 0 } : stations[i];
-                (normal, right, rows) = (normal + (Symmetric3.Outer(row) * rowWeights[i]), right + (row * (rowWeights[i] * distances[i].Cosine)), rows + 1);
+                normal += Symmetric3.Outer(stations[i]) * rowWeights[i];
+                (right, rows) = (right + (stations[i] * (rowWeights[i] * (distances[i].Cosine - from.Dot(stations[i])))), rows + 1);
             }
         }
 
-        Vector3 u = rows < 3 ? new(double.NaN, 0, 0) : BurminGeometry.Invert(Geometry.IsDegenerate ? normal with { XX = 1 } : normal) * right;
-        return Measure(depth, time, distances, Geometry.IsDegenerate ? OffCircle(u) : u);
+        // One stiff row keeps U on the sphere, and a trace of damping settles a source that lies on the stations' great circle.
+        normal += unitLength ? (Symmetric3.Outer(from) * (100 * normal.Trace)) + Symmetric3.Diagonal(1e-13 * normal.Trace) : default;
+        Vector3 u = rows < 3 ? new(double.NaN, 0, 0) : from + (BurminGeometry.Invert(normal) * right);
+        return Measure(depth, time, distances, unitLength ? u.Unit : u);
     }
 
-    /// <summary>The solution for three picks by Cramer's rule; on a great circle, for the first two.</summary>
-    private Vector3 Through(ImpliedDistance[] distances, int first, int second, int third)
-    {
-        (Vector3 a, Vector3 b) = (stations[first], stations[second]);
-        (Vector3 c, double cosine) = Geometry.IsDegenerate ? (new(1, 0, 0), 0) : (stations[third], distances[third].Cosine);
-        Vector3 u = ((b.Cross(c) * distances[first].Cosine) + (c.Cross(a) * distances[second].Cosine) + (a.Cross(b) * cosine)) * (1 / a.Dot(b.Cross(c)));
-        return Geometry.IsDegenerate ? OffCircle(u) : u;
-    }
-
-    /// <summary>Stations on a great circle do not see the part of U across it, but U has unit length.</summary>
-    private static Vector3 OffCircle(Vector3 u) => u with { X = Math.Sqrt(Math.Max(0, 1 - u.Dot(u))) };
-
+    [MethodImpl(Simd.Hot)]
     private BurminTrial Measure(double depth, double time, ImpliedDistance[] distances, Vector3 u)
     {
         Vector3 direction = u.Unit;
