@@ -14,6 +14,9 @@ internal sealed class CorrectionField(IReadOnlyList<CorrectionRegion> regions)
     /// <summary>Corrections that name no station of the list.</summary>
     public IReadOnlyList<StationCorrection> Unmatched { get; private init; } = [];
 
+    /// <summary>The terms whose picks may be used, where only some may; otherwise null.</summary>
+    public bool[]? Allowed { get; init; }
+
     public static CorrectionField Uniform(double[] values) => new([new(null, default, values)]);
 
     /// <summary>A correction without a region also serves every region that has none of its own for that station.</summary>

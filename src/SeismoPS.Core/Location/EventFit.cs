@@ -86,6 +86,10 @@ internal sealed class EventFit(BoundEvent picks)
             Sum(cost));
     }
 
+    /// <summary>At a solution that is too near to the traced source to need rays of its own.</summary>
+    public NormalSystem LineariseAt(in Trial solution) =>
+        Linearise(solution.Time, Picks.TracedFrom == solution.Point ? default : Picks.TracedFrom.OffsetTo(solution.Point));
+
     /// <summary>The cost alone.</summary>
     [MethodImpl(Hot)]
     public double Cost(double time)

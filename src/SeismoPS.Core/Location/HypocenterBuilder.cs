@@ -4,33 +4,14 @@ using SeismoPS.Rays;
 
 namespace SeismoPS.Location;
 
-/// <summary>Sums over the weighted residuals of one solution.</summary>
-/// <param name="Squares">Σ share × (r/σ)², by the stated uncertainties.</param>
-/// <param name="Freedom">The picks' shares less the unknowns.</param>
-internal readonly record struct FitSummary(double Squares, double Freedom, double Rms)
-{
-    /// <summary>The variance of a residual over its stated variance, judged from both.</summary>
-    public double Variance => (Quantiles.PriorFreedom + Squares) / (Quantiles.PriorFreedom + Freedom);
-
-    [MethodImpl(Simd.Hot)]
-    public static FitSummary Of(EventFit fit)
-    {
-        (double squares, double shares, double weights) = (0, 0, 1e-300);
-        for (int i = 0; i < fit.Picks.Count; i++)
-        {
-            double weight = fit.Weight(i);
-            (squares, shares, weights) = (squares + (weight * fit.Residual[i] * fit.Residual[i]), shares + fit.Share[i], weights + weight);
-        }
-
-        return new(squares, Math.Max(0, shares - fit.Constraints.Unknowns), Math.Sqrt(squares / weights));
-    }
-}
-
 /// <summary>Gives a solution its statistics, errors and status.</summary>
 internal static class HypocenterBuilder
 {
     /// <summary>Errors stop here, km, for a direction that the picks do not constrain at all.</summary>
     private const double LargestError = 3000;
+
+    public static SeismicDataException Unexplained(SeismicEvent seismicEvent) =>
+        new($"Event '{seismicEvent.EventId}': no source explains its picks. Look for a wrong date, station or phase.");
 
     /// <summary>The fit's rays must be from the solution, or from a point too near to matter.</summary>
     [MethodImpl(Simd.Hot)]
@@ -41,12 +22,12 @@ internal static class HypocenterBuilder
 
         // A time from S−P is an estimate too, so the errors are those of a free time.
         fit.Constraints = picks.Run.Settings.OriginTimeFromSMinusP && !limits.Held ? limits with { Time = null } : limits;
-        NormalSystem system = fit.Linearise(solution.Time, picks.TracedFrom == solution.Point ? default : picks.TracedFrom.OffsetTo(solution.Point));
+        NormalSystem system = fit.LineariseAt(solution);
         FitSummary summary = FitSummary.Of(fit);
         StationGeometry stations = StationGeometry.Of(fit);
         if (stations.Picks == 0 || !double.IsFinite(solution.Time + solution.Point.Depth + solution.Point.Place.Up.X + summary.Squares) || Math.Abs(solution.Time) > 1e9)
         {
-            throw new SeismicDataException($"Event '{picks.Event.EventId}': no source explains its picks. Look for a wrong date, station or phase.");
+            throw Unexplained(picks.Event);
         }
 
         // The least |x| is less efficient than least squares by π/2.

@@ -75,7 +75,8 @@ internal sealed class Locator
 
         if (plan.Previous is null || plan.Search)
         {
-            Fit.Loss = finalLoss.ForSearch;
+            // Burmin's start is already clear of gross errors. Under Huber's loss they would pull it to where their phases do not exist.
+            Fit.Loss = burmin is not null && finalLoss.Shape == LossShape.Mixture ? Fit.Loss : finalLoss.ForSearch;
             best = Settle(search, search == lattice ? lattice.BestOfLattice(best, Global) : best, plan, rough: true);
             if (!Fit.Constraints.Held && settings.Method is LocationMethod.Auto or LocationMethod.GridSearch or LocationMethod.Burmin)
             {

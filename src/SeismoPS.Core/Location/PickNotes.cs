@@ -6,6 +6,7 @@ internal static class PickNotes
     public const string Unused = "marked unused";
     public const string UntrustedClock = "clock not trusted";
     public const string UnknownPhase = "unknown phase";
+    public const string NoMaster = "no pick in the master event";
     public const string NoSuchRay = "phase does not exist here";
     public const string TooFar = "too far";
     public const string Outlier = "outlier";

@@ -27,7 +27,7 @@ internal sealed class PickResolver(LocationRun run)
         {
             PickUse.Unused => PickNotes.Unused,
             PickUse.UntrustedClock => PickNotes.UntrustedClock,
-            _ => reason ?? (phase is null ? PickNotes.UnknownPhase : null),
+            _ => reason ?? (phase is null ? PickNotes.UnknownPhase : run.Corrections.Allowed?[run.Terms.Of(station!, phase.Wave)] == false ? PickNotes.NoMaster : null),
         };
         if (reason is null)
         {

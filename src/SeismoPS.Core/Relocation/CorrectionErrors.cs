@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using SeismoPS.Earth;
+using SeismoPS.Location;
+
+namespace SeismoPS.Relocation;
+
+/// <summary>Carries the errors of solved corrections into a hypocenter (Pavlis 1982, §3.2.4).</summary>
+internal static class CorrectionErrors
+{
+    /// <param name="index">For each term, its row of <paramref name="covariance"/>, or −1.</param>
+    [MethodImpl(Simd.Hot)]
+    public static Hypocenter AddTo(Hypocenter hypocenter, AnnulledEvent annulled, Vector3 meanSlowness, int[] index, double[][] covariance, double variance)
+    {
+        int count = 0;
+        (int Row, Vector3 Move, double Shift)[] responses = new (int, Vector3, double)[annulled.Picks.Length];
+        for (int i = 0; i < annulled.Picks.Length; i++)
+        {
+            AnnulledPick pick = annulled.Picks[i];
+            if (pick.Weight > 0 && index[pick.Term] >= 0)
+            {
+                Vector3 move = annulled.Influence(i);
+                responses[count++] = (index[pick.Term], move, (pick.Weight * annulled.TimeInverse) - meanSlowness.Dot(move));
+            }
+        }
+
+        (Symmetric3 place, double time) = (default, 0);
+        foreach ((int row, Vector3 move, double shift) in responses.AsSpan(0, count))
+        {
+            (Vector3 sum, double shifts, double[] errors) = (default, 0, covariance[row]);
+            foreach (ref readonly (int Row, Vector3 Move, double Shift) other in responses.AsSpan(0, count))
+            {
+                (sum, shifts) = (sum + (other.Move * errors[other.Row]), shifts + (other.Shift * errors[other.Row]));
+            }
+
+            place += new Symmetric3(move.X * sum.X, move.X * sum.Y, move.X * sum.Z, move.Y * sum.Y, move.Y * sum.Z, move.Z * sum.Z);
+            time += shift * shifts;
+        }
+
+        // Where the linear problem overstates the event's own errors, it overstates this part as much.
+        double linear = annulled.Inverse.Trace * hypocenter.Summary.Variance, trust = linear > 0 ? Math.Min(1, hypocenter.Errors.Place.Trace / linear) : 1;
+        return hypocenter.WithErrorsOfCorrections(place * (variance * trust), time * variance * trust);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+using static SeismoPS.Simd;
+
+namespace SeismoPS.Relocation;
+
+/// <summary>The two loops that all accumulation and solving comes down to, on matrices held as arrays of rows.</summary>
+internal static class Dense
+{
+    public static double[][] Zeros(int rows, int columns) => [.. Enumerable.Range(0, rows).Select(_ => new double[columns])];
+
+    public static double[][] Copy(double[][] matrix) => [.. matrix.Select(row => (double[])row.Clone())];
+
+    public static double[] Multiply(double[][] matrix, double[] vector) => Array.ConvertAll(matrix, row => Dot(row, vector));
+
+    /// <summary>Over the length of <paramref name="a"/>.</summary>
+    [MethodImpl(Hot)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Lanes even = default, odd = default;
+        int i = 0;
+        for (; i <= a.Length - (2 * Lanes.Count); i += 2 * Lanes.Count)
+        {
+            even = Fma(new(a[i..]), new(b[i..]), even);
+            odd = Fma(new(a[(i + Lanes.Count)..]), new(b[(i + Lanes.Count)..]), odd);
+        }
+
+        double sum = Sum(even + odd);
+        for (; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>target += factor × source, over the length of <paramref name="source"/>.</summary>
+    [MethodImpl(Hot)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        int i = 0;
+        for (; i <= source.Length - Lanes.Count; i += Lanes.Count)
+        {
+            Fma(All(factor), new(source[i..]), new(target[i..])).CopyTo(target[i..]);
+        }
+
+        for (; i < source.Length; i++)
+        {
+            target[i] += factor * source[i];
+        }
+    }
+}
