@@ -31,7 +31,7 @@ $delays = foreach ($station in $stations.Station) {
 }
 
 # Two of three events lie on a fault that dips north; the rest are scattered.
-$time = [datetime]::new(2024, 3, 1, 0, 0, 0, 'Utc')
+$time = [datetime]::new(2024, 3, 1, 0, 0, 0, [DateTimeKind]::Utc)
 $origins = foreach ($n in 1..120) {
     $time = $time.AddSeconds([math]::Round((Get-Between 600 40000), 3))
     $along, $depth = (Get-Between -16 16), (Get-Between 2 15)
