@@ -108,7 +108,7 @@ internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Eve
             foreach (object item in ObjectRow.Flatten(new[] { row.Value(Columns.Picks) }))
             {
                 pickRow = ObjectRow.Of(item, $"the picks in row {number} of {Source}", draft.Count + 1, options, pickRow);
-                draft.Add(new PickRowParser(pickRow, labels).Read(pickRow));
+                draft.Add(new PickRowParser(pickRow, labels).Read(pickRow).Unpack(labels));
             }
         }
         catch (SeismicDataException error)

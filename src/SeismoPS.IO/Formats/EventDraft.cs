@@ -4,12 +4,12 @@ using SeismoPS.IO.Tables;
 namespace SeismoPS.IO.Formats;
 
 /// <summary>An event while it is being read.</summary>
-internal sealed class EventDraft(string? id)
+internal sealed class EventDraft(string? id, Reading[]? picks = null)
 {
     /// <summary>What stands before an event's name in a format that has no place for one, beyond what its own program reads.</summary>
     public const string NameMark = "EVID:";
 
-    private Reading[] readings = [];
+    private Reading[] readings = picks ?? [];
 
     /// <summary>Null until the file names the event.</summary>
     public string? Id { get; set; } = id;
@@ -17,7 +17,7 @@ internal sealed class EventDraft(string? id)
     /// <summary>A name that the file gives but does not keep unique.</summary>
     public string? SuggestedId { get; set; }
 
-    public int Count { get; private set; }
+    public int Count { get; private set; } = picks?.Length ?? 0;
 
     public ReadOnlySpan<Reading> Readings => readings.AsSpan(0, Count);
 
@@ -36,31 +36,16 @@ internal sealed class EventDraft(string? id)
     public static string? MarkedName(ReadOnlySpan<char> line) =>
         line.IndexOf(NameMark) is >= 0 and int mark && line[(mark + NameMark.Length)..].Trim() is { IsEmpty: false } name ? name.ToString() : null;
 
-    public void Add(params ReadOnlySpan<Reading> more)
-    {
-        int needed = Count + more.Length;
-        if (needed > readings.Length)
-        {
-            if (needed > Limits.PicksPerEvent)
-            {
-                throw new SeismicDataException($"Event '{Excerpt.Of(Id)}' has more than the limit of {Limits.PicksPerEvent} picks.");
-            }
+    public static SeismicDataException TooLarge(string source) => new($"{source}: an event has more than the limit of {Limits.PicksPerEvent} picks.");
 
-            Array.Resize(ref readings, Math.Clamp(2 * Count, needed, Limits.PicksPerEvent));
+    public void Add(Reading reading)
+    {
+        if (Count == readings.Length)
+        {
+            Array.Resize(ref readings, Math.Max(32, 2 * Count));
         }
 
-        more.CopyTo(readings.AsSpan(Count));
-        Count = needed;
-    }
-
-    /// <summary>Takes in a later part of the same event.</summary>
-    public void Add(EventDraft later)
-    {
-        Add(later.Readings);
-        Origin ??= later.Origin;
-        Time ??= later.Time;
-        Magnitude ??= later.Magnitude;
-        Fault ??= later.Fault;
+        readings[Count++] = reading;
     }
 
     /// <summary>A wrong clock makes all of a station's times relative.</summary>

@@ -34,9 +34,16 @@ internal static class EventFile
     public static IEnumerable<SeismicEvent> Read(string path, EventFormat format, ReadOptions options)
     {
         using var lines = TextLines.Open(path, options);
+        bool warned = false, empty = true;
         foreach (SeismicEvent item in Read(lines, format, options))
         {
+            (warned, empty) = (warned || lines.WarnIfGuessed(item.EventId, options), false);
             yield return item;
+        }
+
+        if (empty)
+        {
+            options.Warn?.Invoke($"{path} gave no events.");
         }
     }
 

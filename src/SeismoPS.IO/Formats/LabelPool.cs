@@ -6,22 +6,30 @@ namespace SeismoPS.IO.Formats;
 /// <summary>One label for all picks of a station and phase, found from spans without building a key. For one thread.</summary>
 internal sealed class LabelPool
 {
-    private PickLabel?[] slots = new PickLabel?[256];
-    private int count;
+    private readonly List<PickLabel> labels = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PickLabel Get(ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, PickUse use)
+    /// <summary>An open-addressed table of each label's index plus one.</summary>
+    private int[] slots = new int[1024];
+
+    public PickLabel this[int index] => labels[index];
+
+    public PickLabel Get(ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, PickUse use) =>
+        labels[IndexOf(network, station, phase, use)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOf(ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, PickUse use)
     {
-        int mask = slots.Length - 1, slot = Hash(network, station, phase) & mask;
-        for (; slots[slot] is { } label; slot = (slot + 1) & mask)
+        int mask = slots.Length - 1;
+        for (int slot = Hash(network, station, phase) & mask; slots[slot] - 1 is >= 0 and int index; slot = (slot + 1) & mask)
         {
+            PickLabel label = labels[index];
             if (Same(station, label.Station) && Same(phase, label.Phase) && Same(network, label.Network) && use == label.Use)
             {
-                return label;
+                return index;
             }
         }
 
-        return Add(slot, network, station, phase, use);
+        return Add(network, station, phase, use);
     }
 
     /// <summary>Codes are a few letters long, and a loop beats a call.</summary>
@@ -59,25 +67,22 @@ internal sealed class LabelPool
         return hash;
     }
 
-    private PickLabel Add(int slot, ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, PickUse use)
+    private int Add(ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, PickUse use)
     {
-        PickLabel added = slots[slot] = new PickLabel(network.ToString(), station.ToString(), phase.ToString(), use);
-        if (++count * 4 > slots.Length)
+        labels.Add(new PickLabel(network.ToString(), station.ToString(), phase.ToString(), use));
+        bool grows = labels.Count * 4 > slots.Length;
+        slots = grows ? new int[slots.Length * 4] : slots;
+        for (int index = grows ? 0 : labels.Count - 1; index < labels.Count; index++)
         {
-            PickLabel?[] old = slots;
-            slots = new PickLabel?[old.Length * 4];
-            foreach (PickLabel label in old.OfType<PickLabel>())
+            int slot = Hash(labels[index].Network, labels[index].Station, labels[index].Phase);
+            while (slots[slot & (slots.Length - 1)] != 0)
             {
-                slot = Hash(label.Network, label.Station, label.Phase) & (slots.Length - 1);
-                while (slots[slot] is not null)
-                {
-                    slot = (slot + 1) & (slots.Length - 1);
-                }
-
-                slots[slot] = label;
+                slot++;
             }
+
+            slots[slot & (slots.Length - 1)] = index + 1;
         }
 
-        return added;
+        return labels.Count - 1;
     }
 }

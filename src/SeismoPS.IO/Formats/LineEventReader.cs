@@ -71,14 +71,18 @@ internal abstract class LineEventReader(TextLines lines, ReadOptions options)
             {
                 ReadLine(Lines.Current);
             }
-            catch (SeismicDataException error) when (Event.Count < Limits.PicksPerEvent && Event.BadLines < Limits.FaultsPerFile)
+            catch (SeismicDataException error)
             {
                 Event.Fault ??= error.Message;
-                Event.BadLines++;
+                if (++Event.BadLines > Limits.FaultsPerFile)
+                {
+                    throw new SeismicDataException($"{Event.Fault} The file is given up, as {Limits.FaultsPerFile} more lines of that event are damaged.");
+                }
             }
-            catch (SeismicDataException) when (Event.Fault is not null)
+
+            if (open?.Count > Limits.PicksPerEvent)
             {
-                throw new SeismicDataException($"{Event.Fault} The file is given up, as {Limits.FaultsPerFile} more lines of that event are damaged.");
+                throw EventDraft.TooLarge(Lines.Place);
             }
         }
 

@@ -1,12 +1,20 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismoPS.IO.Formats;
 
 internal static class StationCode
 {
     /// <summary>Takes NET.STA or NET.STA.LOC.CHA apart. Any other name, or one at odds with the network given, stays whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Split(ref ReadOnlySpan<char> network, ref ReadOnlySpan<char> station)
     {
-        int dot = station.IndexOf('.');
-        if (dot < 0)
+        int dot = 0;
+        while (dot < station.Length && station[dot] != '.')
+        {
+            dot++;
+        }
+
+        if (dot == station.Length)
         {
             return;
         }

@@ -63,7 +63,9 @@ internal static class StationFile
         };
         var stations = new StationSet(lines.Name, options);
         read(lines, stations);
-        return stations.Finish();
+        List<SeismicStation> all = stations.Finish();
+        _ = all.Exists(station => lines.WarnIfGuessed(station.Station, options));
+        return all;
     }
 
     public static StationExportFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch

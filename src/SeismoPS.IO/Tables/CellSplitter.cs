@@ -93,14 +93,16 @@ internal sealed class CellSplitter(char separator)
     }
 
     /// <summary>Pasted text brings zero-width spaces, and joined files their byte-order marks.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) => cell.Trim().Trim("\uFEFF\u200B");
 
-    /// <summary>Splits in place, eight characters at a time; false at the first quote.</summary>
+    /// <summary>Splits in place, from a bit for each character; false if there is a quote.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SplitPlain(char[] buffer, int start, int length)
     {
-        int width = Vector128<ushort>.Count, end = start + length, count = 0;
-        if (end + width > buffer.Length)
+        const int Width = 16, Bits = 64;
+        int end = start + length, count = 0;
+        if (end + Bits > buffer.Length)
         {
             return false;
         }
@@ -108,20 +110,26 @@ internal sealed class CellSplitter(char separator)
         Reserve(length);
         int[] found = marks;
         found[0] = start - 1;
-        ReadOnlySpan<ushort> letters = MemoryMarshal.Cast<char, ushort>(buffer.AsSpan());
-        Vector128<ushort> separators = Vector128.Create((ushort)Separator), quotes = Vector128.Create((ushort)'"');
-        for (int at = start; at < end; at += width)
+        Vector128<byte> separator = Vector128.Create((byte)Separator), quote = Vector128.Create((byte)'"');
+        for (int at = start; at < end; at += Bits)
         {
-            var group = Vector128.Create(letters.Slice(at, width));
-            uint hits = (Vector128.Equals(group, separators) | Vector128.Equals(group, quotes)).ExtractMostSignificantBits();
-            for (int index; hits != 0 && (index = at + BitOperations.TrailingZeroCount(hits)) < end; hits &= hits - 1)
+            ReadOnlySpan<ushort> letters = MemoryMarshal.Cast<char, ushort>(buffer.AsSpan(at, Bits));
+            ulong separators = 0, quotes = 0, inLine = ulong.MaxValue >> Math.Max(0, at + Bits - end);
+            for (int offset = 0; offset < Bits; offset += Width)
             {
-                if (buffer[index] == '"')
-                {
-                    return false;
-                }
+                var group = Vector128.NarrowWithSaturation(Vector128.Create(letters[offset..]), Vector128.Create(letters[(offset + (Width / 2))..]));
+                separators |= (ulong)Vector128.Equals(group, separator).ExtractMostSignificantBits() << offset;
+                quotes |= (ulong)Vector128.Equals(group, quote).ExtractMostSignificantBits() << offset;
+            }
 
-                found[++count] = index;
+            if ((quotes & inLine) != 0)
+            {
+                return false;
+            }
+
+            for (separators &= inLine; separators != 0; separators &= separators - 1)
+            {
+                found[++count] = at + BitOperations.TrailingZeroCount(separators);
             }
         }
 
@@ -129,12 +137,14 @@ internal sealed class CellSplitter(char separator)
         Count = count;
         if (text != buffer)
         {
+            // Skipping the store skips its write barrier.
             text = buffer;
         }
 
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int length)
     {
         if (marks.Length < length + 2)

@@ -62,7 +62,16 @@ internal sealed class Header
         _ => double.NaN,
     };
 
+    /// <summary>This header with the units that stand in the row below it; null if that row is anything else.</summary>
+    public Header? WithUnits(string[]? cells) =>
+        cells?.Length == Names.Length && Array.TrueForAll(cells, cell => IsUnit(Key(cell)))
+            ? new Header([.. Names.Zip(cells, (name, unit) => Key(unit).Length == 0 ? name : $"{name} ({unit.Trim('(', ')', '[', ']')})")])
+            : null;
+
     public override string ToString() => string.Join(", ", Names.Take(20).Select(name => Excerpt.Of(name)));
+
+    private static bool IsUnit(string key) =>
+        key is "" or "m" or "km" or "ft" or "masl" or "s" or "sec" or "ms" or "kms" or "utc" or "deg" or "degrees" or "degn" or "dege" or "degw" or "n" or "e" or "w";
 
     private static (string Bare, string? Unit) SplitUnit(string name)
     {

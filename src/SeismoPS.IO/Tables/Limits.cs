@@ -4,7 +4,6 @@ namespace SeismoPS.IO.Tables;
 internal static class Limits
 {
     public const int LineLength = 65_536;
-    public const int NameLength = 1_000;
     public const int LinesAboveHeader = 200;
     public const int NestingDepth = 64;
 

@@ -12,8 +12,7 @@ internal static class NumberText
 
     /// <summary>A finite number with a decimal point and perhaps an exponent, as programs write it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
-        TryParseShort(text, out value) || (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value));
+    public static bool TryParse(ReadOnlySpan<char> text, out double value) => TryParseShort(text, out value) || TryParseLong(text, out value);
 
     /// <summary>Also decimal commas, grouped thousands and typographic signs. With Auto, a single point or comma marks the decimals.</summary>
     public static bool TryParseLoose(ReadOnlySpan<char> text, DecimalMark mark, out double value)
@@ -101,6 +100,10 @@ internal static class NumberText
         return text.Length > first + (point < 0 ? 0 : 1);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryParseLong(ReadOnlySpan<char> text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
     private static int Simplify(ReadOnlySpan<char> text, Span<char> plain)
     {
         int length = 0;
@@ -114,6 +117,7 @@ internal static class NumberText
                     '\u2212' or '\u2013' => '-',
                     '\u066B' => '.',
                     '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019' => ' ',
+                    >= '\uFF01' and <= '\uFF5E' => (char)(letter - '\uFF01' + '!'),
                     _ => letter,
                 };
             }

@@ -10,26 +10,23 @@ namespace SeismoPS.IO.Tables;
 internal sealed class TableReader : Row
 {
     private const string Separators = ",;\t| ";
-    private readonly CellSplitter cells;
     private long firstLine;
 
     private TableReader(TextLines lines, Header header, char separator, ReadOptions options)
-        : base(header, options) => (Lines, cells) = (lines, new CellSplitter(separator));
+        : base(header, options) => (Lines, Cells) = (lines, new CellSplitter(separator));
 
     public TextLines Lines { get; }
+
+    public CellSplitter Cells { get; }
 
     public override string Place => $"{Lines.Name}, line {firstLine}";
 
     /// <summary>Whether the row has text beyond the header's last column. Only <see cref="NextInBlock"/> lets such a row through.</summary>
-    public bool Overflows => cells.Count > Header.Names.Length && HasTextFrom(Header.Names.Length);
+    public bool Overflows => Cells.Count > Header.Names.Length && HasTextFrom(Header.Names.Length);
 
-    protected override DecimalMark LikelyMark => cells.Separator == ';' ? DecimalMark.Comma : DecimalMark.Auto;
+    protected override DecimalMark LikelyMark => Cells.Separator == ';' ? DecimalMark.Comma : DecimalMark.Auto;
 
-    public override ReadOnlySpan<char> this[int index]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        get => cells[index];
-    }
+    public override ReadOnlySpan<char> this[int index] => Cells[index];
 
     /// <summary>The table under the first line that <paramref name="isHeader"/> accepts. If there is none: null, and nothing is consumed.</summary>
     public static TableReader? Find(TextLines lines, Func<Header, bool> isHeader, ReadOptions? options = null)
@@ -41,12 +38,13 @@ internal sealed class TableReader : Row
             {
                 if (AsHeader(head[number], separator) is { } header && isHeader(header))
                 {
-                    for (int skipped = 0; skipped <= number; skipped++)
+                    Header? withUnits = number + 1 < head.Count ? header.WithUnits(AsHeader(head[number + 1], separator)?.Names) : null;
+                    for (int skipped = withUnits is null ? 0 : -1; skipped <= number; skipped++)
                     {
                         lines.Next();
                     }
 
-                    return new TableReader(lines, header, separator, options ?? ReadOptions.Default);
+                    return new TableReader(lines, withUnits ?? header, separator, options ?? ReadOptions.Default);
                 }
             }
         }
@@ -99,7 +97,7 @@ internal sealed class TableReader : Row
     }
 
     /// <summary>The same table for another thread; see <see cref="TextLines.Sibling"/>.</summary>
-    public TableReader Sibling() => new(Lines.Sibling(), Header, cells.Separator, Options);
+    public TableReader Sibling() => new(Lines.Sibling(), Header, Cells.Separator, Options);
 
     /// <summary>Each item is this reader at its next row, so none can be kept.</summary>
     public IEnumerable<Row> Rows()
@@ -116,27 +114,28 @@ internal sealed class TableReader : Row
         while (Lines.NextBlock());
     }
 
-    public SeismicDataException Overflow() => Fault($"the row has {cells.Count} cells and the header {Header.Names.Length}"
-        + (cells.Separator == ',' ? "; a decimal comma or a comma in a name needs quotes" : ""));
+    public SeismicDataException Overflow() => Fault($"the row has {Cells.Count} cells and the header {Header.Names.Length}"
+        + (Cells.Separator == ',' ? "; a decimal comma or a comma in a name needs quotes" : ""));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextInBlock()
     {
         while (Lines.NextInBlock())
         {
             firstLine = Lines.Number;
-            if (Lines.Current is ['#', ..] and not ['#', >= '0' and <= '9', ..])
+            if (Lines.Current is (['#', ..] and not ['#', >= '0' and <= '9', ..]) or ['`', '`', '`'])
             {
                 continue;
             }
 
-            if (!cells.Split(Lines.Buffer, Lines.Start, Lines.Length))
+            if (!Cells.Split(Lines.Buffer, Lines.Start, Lines.Length))
             {
                 JoinQuotedLines();
             }
 
-            ReadOnlySpan<char> first = cells[0];
-            if (first.IsEmpty ? HasTextFrom(1) && !RepeatsHeader() : !(first.SequenceEqual(Header.Names[0]) && RepeatsHeader()))
+            // A row whose first cell has text, and not that of the header, needs no closer look.
+            ReadOnlySpan<char> first = Cells[0];
+            if ((!first.IsEmpty && first.Length != Header.Names[0].Length) || IsData(first))
             {
                 return true;
             }
@@ -152,25 +151,27 @@ internal sealed class TableReader : Row
         return splits ? new Header(cells.ToArray()) : null;
     }
 
-    private bool RepeatsHeader() => cells[1].SequenceEqual(Header.Names[1]) && cells.ToArray().AsSpan().SequenceEqual(Header.Names);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool IsData(ReadOnlySpan<char> first) => (!first.IsEmpty || HasTextFrom(1))
+        && !(first.SequenceEqual(Header.Names[0]) && Cells[1].SequenceEqual(Header.Names[1]) && Cells.ToArray().AsSpan().SequenceEqual(Header.Names));
 
     private bool HasTextFrom(int index)
     {
-        while (index < cells.Count && cells[index].IsEmpty)
+        while (index < Cells.Count && Cells[index].IsEmpty)
         {
             index++;
         }
 
-        return index < cells.Count;
+        return index < Cells.Count;
     }
 
     private void JoinQuotedLines()
     {
         string record = Lines.Current.ToString();
-        if (cells.Separator == '|')
+        if (Cells.Separator == '|')
         {
             // FDSN text knows no quoting, so a site's name may start with a quote.
-            cells.SplitQuoted(record.Replace('"', '\''));
+            Cells.SplitQuoted(record.Replace('"', '\''));
             return;
         }
 
@@ -180,6 +181,6 @@ internal sealed class TableReader : Row
                 ? $"{record}\n{Lines.Current}"
                 : throw Fault("a quote is opened and never closed");
         }
-        while (!cells.SplitQuoted(record));
+        while (!Cells.SplitQuoted(record));
     }
 }

@@ -134,6 +134,18 @@ internal sealed class TextLines : IDisposable
     /// <summary>An error at the current line. The cause is a sentence without its capital and full stop.</summary>
     public SeismicDataException Fault(string cause) => new($"{Place}: {cause.TrimEnd('.')}.");
 
+    /// <summary>Tells the user if a guessed encoding has shaped this name, and says whether it did.</summary>
+    public bool WarnIfGuessed(string name, ReadOptions options)
+    {
+        bool shaped = source.EncodingIsGuessed && !Ascii.IsValid(name);
+        if (shaped)
+        {
+            options.Warn?.Invoke($"{Name} is not UTF-8, so it is read as Windows-1252. If '{Excerpt.Of(name)}' looks wrong, give {options.Importer} -Encoding.");
+        }
+
+        return shaped;
+    }
+
     public SeismicDataException TooLong(long number) => new($"{Name}, line {number}: the line is longer than the limit of {Limits.LineLength} characters.");
 
     public void Dispose()
@@ -151,7 +163,7 @@ internal sealed class TextLines : IDisposable
         }
     }
 
-    private static int Decode(ReadOnlySpan<byte> block, Span<char> text)
+    private int Decode(ReadOnlySpan<byte> block, Span<char> text)
     {
         Encoding? western = null;
         for (int length = 0; ;)
@@ -163,6 +175,7 @@ internal sealed class TextLines : IDisposable
                 return length;
             }
 
+            source.EncodingIsGuessed = true;
             western ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
             length += western.GetChars(block.Slice(read, 1), text[length..]);
             block = block[(read + 1)..];

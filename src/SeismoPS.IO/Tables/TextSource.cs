@@ -35,6 +35,9 @@ internal sealed class TextSource : IDisposable
 
     public string Name { get; }
 
+    /// <summary>Whether some bytes so far were not UTF-8, and were taken for Windows-1252.</summary>
+    public bool EncodingIsGuessed { get; set; }
+
     /// <summary>How much of the file has been taken, 0 to 1.</summary>
     public double Share { get; private set; }
 

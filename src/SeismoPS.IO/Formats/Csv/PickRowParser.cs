@@ -8,8 +8,8 @@ namespace SeismoPS.IO.Formats.Csv;
 internal sealed class PickRowParser
 {
     private readonly LabelPool labels;
-    private readonly int network, station, phase, time, uncertainty;
-    private readonly bool plainUncertainty, weighted;
+    private readonly int network, station, phase, time, uncertainty, used;
+    private readonly bool weighted;
 
     /// <param name="first">Any row with the header, for the place in a message.</param>
     public PickRowParser(Row first, LabelPool labels)
@@ -24,11 +24,12 @@ internal sealed class PickRowParser
         this.labels = labels;
         EventColumn = Header.IndexOf(Columns.EventId);
         (network, station, phase) = (Header.IndexOf(Columns.Network), Header.IndexOf(Columns.Station), Header.IndexOf(Columns.Phase));
-        (time, uncertainty) = (Header.IndexOf(Columns.Time), Header.IndexOf(Columns.Uncertainty));
-        plainUncertainty = Header.ScaleOf(Columns.Uncertainty) == 1;
-        weighted = Header.Has(Columns.Use) || Header.Has(Columns.WeightCode) || first.Options.WeightScale != WeightScale.None;
+        (time, uncertainty, used) = (Header.IndexOf(Columns.Time), Header.IndexOf(Columns.Uncertainty), Header.IndexOf(Columns.Use));
+        weighted = Header.Has(Columns.WeightCode) || first.Options.WeightScale != WeightScale.None;
         IsWide = !IsLong(Header);
         HasOrigin = Header.Has(Columns.OriginTime) || Header.Has(Columns.EventLatitude) || Header.Has(Columns.Magnitude);
+        IsPlain = !IsWide && !HasOrigin && !weighted && Header.ScaleOf(Columns.Uncertainty) == 1;
+        IgnoresWeight = !weighted && Header.Has(Columns.Weight) && uncertainty < 0;
     }
 
     public static Column[] Required { get; } = [Columns.Station, Columns.Phase, Columns.Time];
@@ -41,6 +42,11 @@ internal sealed class PickRowParser
     public bool IsWide { get; }
 
     public bool HasOrigin { get; }
+
+    public bool IsPlain { get; }
+
+    /// <summary>Whether the only word on a pick's quality is a weight of unknown scale.</summary>
+    public bool IgnoresWeight { get; }
 
     public static bool Accepts(Header header) => header.Has(Columns.Station) && (IsLong(header) || header.Has(Columns.PTime));
 
@@ -57,18 +63,38 @@ internal sealed class PickRowParser
     /// <summary>Whether the row only stands for an event that has no picks.</summary>
     public bool HasNoPick(Row row) => HasOrigin && row[station].IsEmpty && row[time].IsEmpty;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Reading Read(Row row)
+    /// <summary>The common row of a plain table, at a fraction of the cost of <see cref="Read(Row)"/>, which must take any row that this declines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadPlain(CellSplitter cells, out ReadOnlySpan<char> eventId, out PackedPick pick)
     {
-        ReadOnlySpan<char> name = row.Name(phase);
-        return Read(row, name is ['p'] ? "P" : name is ['s'] ? "S" : name, TimeText.TryParseIso(row[time], out UtcTime at) ? at : SpelledTime(row));
+        ReadOnlySpan<char> code = cells[station], name = cells[phase], net = network < 0 ? [] : cells[network], cell = cells[uncertainty];
+        eventId = cells[EventColumn];
+        pick = default;
+        double sigma = double.NaN;
+        if (cells.Count > Header.Names.Length || eventId is [] or ['\'' or '-', ..] || code is [] or ['\'', ..] || name is ['\'', ..] || net is ['\'', ..]
+            || (used >= 0 && cells[used] is not "Used") || !TimeText.TryParseIso(cells[time], out UtcTime at)
+            || !(cell.IsEmpty || (NumberText.TryParse(cell, out sigma) && sigma > 0)))
+        {
+            return false;
+        }
+
+        pick = new PackedPick(at.Microseconds, sigma, Label(net, code, name, PickUse.Used));
+        return true;
     }
 
-    /// <summary>One of the two picks of a wide row, or null if its cell is empty.</summary>
-    public Reading? Read(Row row, Wave wave) =>
-        TimeCells.Read(row, wave == Wave.P ? Columns.PTime : Columns.STime, needsSeconds: true, partsToo: false) is { } at
-            ? Read(row, wave == Wave.P ? "P" : "S", at)
-            : null;
+    public PackedPick Read(Row row) => Read(row, row.Name(phase), TimeText.TryParseIso(row[time], out UtcTime at) ? at : SpelledTime(row));
+
+    /// <summary>The P and the S of a wide row, where they are given.</summary>
+    public IEnumerable<PackedPick> ReadWide(Row row)
+    {
+        foreach ((Column column, string wave) in new[] { (Columns.PTime, "P"), (Columns.STime, "S") })
+        {
+            if (TimeCells.Read(row, column, needsSeconds: true, partsToo: false) is { } at)
+            {
+                yield return Read(row, wave, at);
+            }
+        }
+    }
 
     private static bool IsLong(Header header) => header.Has(Columns.Phase) && TimeCells.AreIn(header, Columns.Time);
 
@@ -108,25 +134,23 @@ internal sealed class PickRowParser
         return (double.IsNaN(stated) ? implied : stated, use);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Reading Read(Row row, ReadOnlySpan<char> phaseName, UtcTime at)
+    private PackedPick Read(Row row, ReadOnlySpan<char> phaseName, UtcTime at)
     {
-        ReadOnlySpan<char> code = row.Name(station), net = network < 0 ? [] : row.Name(network), cell = row[uncertainty];
-        if (code.Length is 0 or > Limits.NameLength)
-        {
-            throw BadStation(row);
-        }
+        ReadOnlySpan<char> code = row.Name(station) is { IsEmpty: false } given ? given : throw row.Missing(Columns.Station);
+        double sigma = uncertainty < 0 ? double.NaN : SpelledUncertainty(row);
+        (sigma, PickUse use) = weighted || row[used] is not ("" or "Used") ? Weigh(row, sigma) : (sigma, PickUse.Used);
+        return new PackedPick(at.Microseconds, sigma, Label(row.Name(network), code, phaseName, use));
+    }
 
+    /// <summary>A name with a dot stays whole beside an empty network cell, which is how our own tables give it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Label(ReadOnlySpan<char> net, ReadOnlySpan<char> code, ReadOnlySpan<char> name, PickUse use)
+    {
         if (network < 0 || !net.IsEmpty)
         {
             StationCode.Split(ref net, ref code);
         }
 
-        double sigma = cell.IsEmpty ? double.NaN : plainUncertainty && NumberText.TryParse(cell, out double value) && value > 0 ? value : SpelledUncertainty(row);
-        (sigma, PickUse use) = weighted ? Weigh(row, sigma) : (sigma, PickUse.Used);
-        return new Reading(labels.Get(net, code, phaseName, use), at, sigma);
+        return labels.IndexOf(net, code, name is ['p'] ? "P" : name is ['s'] ? "S" : name, use);
     }
-
-    private SeismicDataException BadStation(Row row) =>
-        row[station].IsEmpty ? row.Missing(Columns.Station) : row.Fault($"the station's name is longer than the limit of {Limits.NameLength} characters");
 }

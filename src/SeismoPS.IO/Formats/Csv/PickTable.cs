@@ -6,8 +6,8 @@ namespace SeismoPS.IO.Formats.Csv;
 /// <summary>Reads a table of picks, its blocks in parallel. Rows may come in any order, so no event is whole before the last one.</summary>
 internal sealed class PickTable
 {
-    private readonly PickCollector all = new();
-    private readonly Dictionary<int, List<EventDraft>> waiting = [];
+    private readonly PickIndex all = new();
+    private readonly Dictionary<int, PickBatch> waiting = [];
     private readonly Lock gate = new();
     private int nextBlock;
     private volatile bool stopped;
@@ -30,7 +30,7 @@ internal sealed class PickTable
             using TextLines? sibling = part == 0 ? null : own.Lines;
             reader.ReadBlocks(own, part == 0, worker == 0 ? options.Work : options.Work with { Progress = null });
         });
-        return reader.failure is { Error: var error } ? throw error : reader.all.Finish(lines.Name, options, table.Header);
+        return reader.failure is { Error: var error } ? throw error : reader.all.Finish(lines.Name, options);
     }
 
     private void ReadBlocks(TableReader table, bool inBlock, WorkOptions work)
@@ -65,14 +65,9 @@ internal sealed class PickTable
         lock (gate)
         {
             waiting[lines.BlockIndex] = collector.Take();
-            (all.Unassociated, collector.Unassociated) = (all.Unassociated + collector.Unassociated, 0);
-            for (; waiting.Remove(nextBlock, out List<EventDraft>? drafts); nextBlock++)
+            for (; waiting.Remove(nextBlock, out PickBatch? batch); nextBlock++)
             {
-                all.Add(drafts);
-                if (all.Faults >= Limits.FaultsPerFile)
-                {
-                    throw new SeismicDataException($"{all.FirstFault} The file is given up, as {Limits.FaultsPerFile} or more events are damaged.");
-                }
+                all.Add(batch);
             }
         }
     }

@@ -10,7 +10,17 @@ internal static class StationTable
 
     public static bool Accepts(Header header) => Array.TrueForAll(Required, header.Has);
 
-    public static void Read(TextLines lines, StationSet stations) => Add(TableReader.Open(lines, stations.Options, Required).Rows(), stations);
+    public static void Read(TextLines lines, StationSet stations)
+    {
+        var table = TableReader.Open(lines, stations.Options, Required);
+        Column[] known = [.. Required, Columns.Network, Columns.StartTime, Columns.EndTime];
+        if (!table.Has(Columns.Elevation) && table.Header.Names.Count(name => name.Length > 0) > known.Count(table.Has))
+        {
+            stations.Options.Warn?.Invoke($"{lines.Name} has no Elevation column, so its stations stand at sea level. Its columns are {table.Header}.");
+        }
+
+        Add(table.Rows(), stations);
+    }
 
     public static void Add(IEnumerable<Row> rows, StationSet stations)
     {
