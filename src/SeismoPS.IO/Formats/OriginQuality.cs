@@ -15,10 +15,14 @@ internal sealed record OriginQuality(
     public static OriginQuality Of(Row row)
     {
         double? Get(string name) => row.Number(Cells.ByName[name]);
+
+        // JSON and CLIXML hold a status as its number.
+        string? status = row.Text(Cells.ByName[nameof(Status)]);
+        status = Enum.TryParse(status, out LocationStatus flags) ? flags.ToString() : status;
         return new(
             Get(nameof(Rms)), Get(nameof(PickCount)), Get(nameof(Gap)), Get(nameof(SecondaryGap)), Get(nameof(NearestStation)), Get(nameof(SemiMajor)),
             Get(nameof(SemiMinor)), Get(nameof(MajorAzimuth)), Get(nameof(DepthError)), Get(nameof(TimeError)), Get(nameof(ChiSquare)),
-            Get(nameof(Iterations)), row.Text(Cells.ByName[nameof(Status)]), Get(nameof(ConfidenceLevel)));
+            Get(nameof(Iterations)), status, Get(nameof(ConfidenceLevel)));
     }
 
     /// <summary>In the order of <see cref="Values"/>.</summary>
