@@ -6,6 +6,7 @@
     Description          = 'Locates earthquakes and inverts their arrival times for station corrections and velocity structure.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
+    TypesToProcess       = @('SeismoPS.types.ps1xml')
     FormatsToProcess     = @('SeismoPS.format.ps1xml')
     FunctionsToExport    = @()
     AliasesToExport      = @()
