@@ -1,0 +1,39 @@
+using SeismoPS.Earth;
+using SeismoPS.IO.Formats;
+using SeismoPS.IO.Formats.Csv;
+using SeismoPS.IO.Tables;
+
+namespace SeismoPS.IO.Plots;
+
+/// <summary>Reads back what <c>Export-Csv</c> made of hypocenters, stations and corrections.</summary>
+internal static class PlotRows
+{
+    private static readonly Column Correction = new("Correction");
+    private static readonly Column Residual = new("Residual");
+    private static readonly Column StationCode = new("Station");
+    private static readonly Column SemiMajor = new("SemiMajor") { Unit = "km", IsSmall = true };
+    private static readonly Column SemiMinor = new("SemiMinor") { Unit = "km", IsSmall = true };
+    private static readonly Column MajorAzimuth = new("MajorAzimuth") { IsSmall = true };
+    private static readonly Column DepthError = new("DepthError") { Unit = "km", IsSmall = true };
+    private static readonly Column ConfidenceLevel = new("ConfidenceLevel") { IsSmall = true };
+
+    public static bool IsStation(Row row) => row.Has(StationCode) && row.Has(Columns.Latitude) && !row.Has(Correction) && !row.Has(Columns.EventId);
+
+    public static bool CanRead(Row row) => IsCorrection(row) || (row.Has(Columns.Latitude) && row.Has(Columns.Longitude));
+
+    /// <summary>A correction or an event.</summary>
+    public static object Read(Row row) => IsCorrection(row) ? CorrectionTable.FromRow(row) : Event(row);
+
+    private static bool IsCorrection(Row row) => row.Has(Correction) && !row.Has(Residual);
+
+    private static PlottedEvent Event(Row row)
+    {
+        (string? name, Origin origin) = Origins.FromRow(row);
+        return new(name ?? row.Place, origin.Place, origin.Depth ?? double.NaN)
+        {
+            Ellipse = (row.Number(SemiMajor), row.Number(SemiMinor), row.Number(MajorAzimuth)) is ({ } major, { } minor, { } azimuth) ? new(major, minor, azimuth) : null,
+            DepthError = row.Number(DepthError),
+            ConfidenceLevel = row.Number(ConfidenceLevel),
+        };
+    }
+}
