@@ -38,6 +38,7 @@ function Build-Assemblies([string] $Runtime) {
     if ($Runtime) {
         Invoke-WhenChanged $Runtime $sources "$Artifacts/obj/Precompile/release_$Runtime/R2R" {
             Write-Host "Compiling for $Runtime"
+            $env:PowerShellAssembly = [psobject].Assembly.Location
             dotnet publish (Join-Path $Root 'tools/Precompile') @options "-p:ModuleRuntime=$Runtime"
         }
     }
