@@ -19,8 +19,8 @@ internal sealed class CorrectionSolution
     private double[][]? covariance;
 
     /// <param name="start">The corrections where the data say nothing.</param>
-    /// <param name="hold">Makes the events' centroid move by its offset from where it is with <paramref name="current"/>.</param>
-    public CorrectionSolution(CorrectionSystem system, double[] start, bool isGlobal, double[]? current = null, Centroid? hold = null)
+    /// <param name="hold">Equations that the change from <paramref name="current"/> must meet, as <see cref="Centroid.Equations"/> gives them.</param>
+    public CorrectionSolution(CorrectionSystem system, double[] start, bool isGlobal, double[]? current = null, IEnumerable<(double[] Response, double Wanted)>? hold = null)
     {
         this.system = system;
         double expectedSize = isGlobal ? 5 : 1;
@@ -43,7 +43,7 @@ internal sealed class CorrectionSolution
         }
 
         double[][] held = hold is null ? matrix : Dense.Copy(matrix);
-        foreach ((double[] response, double wanted) in hold?.Equations() ?? [])
+        foreach ((double[] response, double wanted) in hold ?? [])
         {
             double[] row = Select(response);
             Dense.AddScaled(right, (wanted + Dense.Dot(row, Select(current!))) / (CentroidError * CentroidError), row);

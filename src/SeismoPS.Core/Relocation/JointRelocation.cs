@@ -1,3 +1,4 @@
+using SeismoPS.Earth;
 using SeismoPS.Location;
 
 namespace SeismoPS.Relocation;
@@ -24,6 +25,9 @@ internal sealed class JointRelocation(EventGroup group, LocationRun run)
     public bool Simultaneous { get; init; }
 
     public bool HoldCentroid { get; init; }
+
+    /// <summary>Where the centroid is held, in km from that of the first guesses.</summary>
+    public Vector3 HeldShift { get; init; }
 
     /// <summary>The sum of events that are not located again.</summary>
     public CorrectionSystem? Background { get; init; }
@@ -73,7 +77,7 @@ internal sealed class JointRelocation(EventGroup group, LocationRun run)
 
             // Settled when the step is a small part of the corrections' errors, or of the picks' scatter.
             double gain = Solution.Gain(Corrections), variance = Fit.Variance(0);
-            bool held = !HoldCentroid || Centroid.Shift.Length < 0.02 * unit;
+            bool held = !HoldCentroid || (Centroid.Shift - HeldShift).Length < 0.02 * unit;
             bool near = gain < variance * Math.Max(Solution.Terms.Length, 0.02 * Fit.Freedom) || change < 2e-3 * unit || pass >= MaxPasses / 2;
             Converged = searched && held && (gain < variance * Math.Max(0.02 * Solution.Terms.Length, 1e-4 * Fit.Freedom) || change < 2e-4 * unit);
             (previous, previousCost) = overshot ? (previous, previousCost) : (Corrections, Fit.Cost);
@@ -124,6 +128,6 @@ internal sealed class JointRelocation(EventGroup group, LocationRun run)
                 }
             }
         });
-        Solution = pass.Finish ? Solution : new(System, start, run.Model.IsGlobal, Corrections, HoldCentroid ? Centroid : null);
+        Solution = pass.Finish ? Solution : new(System, start, run.Model.IsGlobal, Corrections, HoldCentroid ? Centroid.Equations(HeldShift - Centroid.Shift) : null);
     }
 }

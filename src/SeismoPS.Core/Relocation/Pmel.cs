@@ -44,11 +44,8 @@ internal sealed class Pmel(EventGroup group, LocationRun run, PmelOptions option
     {
         LocationRun solved = joint.Run;
         double variance = joint.Fit.Variance(joint.Solution.Terms.Length);
-        double[][] covariance = joint.Solution.Covariance(part.Work);
-        double centroidVariance = joint.Centroid.Equations().Select(equation => Array.ConvertAll(joint.Solution.Terms, term => equation.Response[term]))
-            .Sum(response => Dense.Dot(response, Dense.Multiply(covariance, response)));
         SourcePoint centre = SourceRegions.Hypocentroid(part.Located);
-        Hypocentroid hypocentroid = new(name, centre, joint.Fit.Events, Math.Sqrt(Math.Max(0, variance * centroidVariance)));
+        Hypocentroid hypocentroid = new(name, centre, joint.Fit.Events, Math.Sqrt(Math.Max(0, variance * joint.Centroid.Variance(joint.Solution, part.Work))));
         IEnumerable<StationCorrection> corrections = joint.Solution.Describe(solved.Terms, variance, part.Work).Select((correction, i) => correction with
         {
             Correction = Math.Round(joint.Corrections[joint.Solution.Terms[i]], 6) + 0,
@@ -83,11 +80,19 @@ internal sealed class Pmel(EventGroup group, LocationRun run, PmelOptions option
 
     private JointRelocation Iterate(EventGroup part, LocationRun start, string? name)
     {
-        JointRelocation joint = new(part, start) { Simultaneous = options.Scheme == RelocationScheme.Joint, HoldCentroid = options.HoldCentroid, MaxPasses = options.MaxPasses };
+        JointRelocation Begin() =>
+            new(part, start) { Simultaneous = options.Scheme == RelocationScheme.Joint, HoldCentroid = options.HoldCentroid, MaxPasses = options.MaxPasses };
+        JointRelocation joint = Begin();
         joint.Iterate();
+        if (!part.Located.Any())
+        {
+            throw new SeismicDataException("No event could be located, so there is nothing to solve for.");
+        }
+
+        joint = name is null && joint.Converged && !options.HoldCentroid ? CentroidSearch.Improve(joint, part, start, Begin) : joint;
         history.AddRange(joint.History.Select(step => step with { Region = name }));
         converged &= joint.Converged;
-        return part.Located.Any() ? joint : throw new SeismicDataException("No event could be located, so there is nothing to solve for.");
+        return joint;
     }
 
     private SolvedRegion Finish(JointRelocation joint, EventGroup part, string? name)
