@@ -14,8 +14,7 @@ internal sealed class AtomicFile : IDisposable
     public AtomicFile(string path, bool noClobber = false)
     {
         Check(path, noClobber);
-        var file = new FileInfo(path);
-        target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        target = Resolve(path);
         draft = Path.Combine(Path.GetDirectoryName(target)!, $".seismops-{Guid.NewGuid():N}.tmp");
         this.noClobber = noClobber;
         try
@@ -47,6 +46,11 @@ internal sealed class AtomicFile : IDisposable
         if (Directory.Exists(path))
         {
             throw new IOException($"'{path}' is a folder. Give the name of a file.");
+        }
+
+        if (Path.GetDirectoryName(file.FullName) == "/dev" || Path.GetDirectoryName(Resolve(path)) == "/dev")
+        {
+            throw new IOException($"'{path}' is a device, which must not be replaced. Give the name of a file.");
         }
 
         if (file.Directory is not { Exists: true })
@@ -86,4 +90,8 @@ internal sealed class AtomicFile : IDisposable
 
         File.Delete(draft);
     }
+
+    /// <summary>A link stays a link, and the file behind it is replaced.</summary>
+    private static string Resolve(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 }

@@ -5,13 +5,17 @@ namespace SeismoPS.IO.Formats;
 /// <summary>The columns of pick, station, origin and correction tables, with the names that pickers, catalogs and people give them.</summary>
 internal static class Columns
 {
+    private const string StationNames = "sta stationcode stacode stn stat stationid staid stationname staname traceid seedid waveformid receiver";
+
     public static Column EventId { get; } =
         new("EventId", "event evid eventindex eventidx eventname eventno eventnumber evtid evt eqid earthquake quakeid sourceid cuspid");
 
     public static Column Network { get; } = new("Network", "net networkcode netcode stationnetworkcode");
 
-    public static Column Station { get; } =
-        new("Station", "sta stationcode stacode stn stat stationid staid stationname staname traceid seedid waveformid code site receiver name id");
+    /// <summary>The names that can only mean a station.</summary>
+    public static Column StationForSure { get; } = new("Station", StationNames);
+
+    public static Column Station { get; } = new("Station", StationNames + " code site name id");
 
     public static Column Phase { get; } = new("Phase", "phasetype phasehint phasename phasecode phaselabel pha phs iphase wave type");
 
@@ -49,7 +53,7 @@ internal static class Columns
 
     public static Column EndTime { get; } = new("EndTime", "enddate end offdate");
 
-    public static Column OriginTime { get; } = new("OriginTime", "eventtime sourceorigintime otime origin t0");
+    public static Column OriginTime { get; } = new("OriginTime", "eventtime sourceorigintime otime t0");
 
     public static Column EventLatitude { get; } = new("EventLatitude", "originlatitude sourcelatitude eventlat evlat evla") { IsSmall = true };
 

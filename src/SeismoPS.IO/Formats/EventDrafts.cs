@@ -12,9 +12,10 @@ internal static class EventDrafts
     public static IEnumerable<SeismicEvent> Finish(IEnumerable<EventDraft> drafts, string source, ReadOptions options)
     {
         Dictionary<string, int> madeNames = [];
-        int faults = 0;
+        int faults = 0, events = 0;
         foreach (EventDraft draft in drafts)
         {
+            events++;
             string? id = draft.Id ?? MakeName(draft, madeNames);
             if (draft.Fault is null)
             {
@@ -28,9 +29,9 @@ internal static class EventDrafts
 
             string message = id is null ? $"{draft.Fault} The event is left out." : $"{draft.Fault} Event '{Excerpt.Of(id)}' is left out.";
             (options.Reject ?? throw new SeismicDataException(draft.Fault))(message, id);
-            if (++faults == Limits.FaultsPerFile)
+            if (Limits.IsHopeless(++faults, events))
             {
-                throw new SeismicDataException($"{source}: {faults} events are damaged, so the rest is not read. Is the format the right one?");
+                throw new SeismicDataException($"{source}: {faults} of {events} events are damaged, so the rest is given up. Is the format the right one?");
             }
         }
     }

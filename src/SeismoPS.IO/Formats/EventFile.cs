@@ -34,14 +34,20 @@ internal static class EventFile
     public static IEnumerable<SeismicEvent> Read(string path, EventFormat format, ReadOptions options)
     {
         using var lines = TextLines.Open(path, options);
-        bool warned = false, empty = true;
+        bool warned = false;
+        long count = 0;
         foreach (SeismicEvent item in Read(lines, format, options))
         {
-            (warned, empty) = (warned || lines.WarnIfGuessed(item.EventId, options), false);
+            warned = warned || lines.WarnIfGuessed(item.EventId, options);
+            if (++count % 256 == 0 && lines.Share < 1)
+            {
+                options.Work.Progress?.Invoke($"Event {count}", lines.Share);
+            }
+
             yield return item;
         }
 
-        if (empty)
+        if (count == 0)
         {
             options.Warn?.Invoke($"{path} gave no events.");
         }

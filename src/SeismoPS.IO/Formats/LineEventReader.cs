@@ -54,11 +54,11 @@ internal abstract class LineEventReader(TextLines lines, ReadOptions options)
 
     protected UtcTime After(UtcTime time, double seconds) => Calendar.Add(time, seconds) ?? throw Lines.Fault("the time is days away from its event");
 
-    /// <summary>A time of day, on the day that brings it nearest to the event's origin.</summary>
-    protected UtcTime OnNearestDay(UtcTime midnight, double seconds)
+    /// <summary>A time of day, on the day that puts it between an hour before the origin and 23 hours after.</summary>
+    protected UtcTime OnDayOfEvent(UtcTime midnight, double seconds)
     {
         UtcTime time = After(midnight, seconds);
-        return After(time, 86_400 * Math.Round((Event.Time ?? time).SecondsSince(time) / 86_400));
+        return After(time, 86_400 * Math.Ceiling(((Event.Time ?? time).SecondsSince(time) - 3600) / 86_400));
     }
 
     private EventDraft? ReadEvent()
@@ -74,9 +74,9 @@ internal abstract class LineEventReader(TextLines lines, ReadOptions options)
             catch (SeismicDataException error)
             {
                 Event.Fault ??= error.Message;
-                if (++Event.BadLines > Limits.FaultsPerFile)
+                if (++Event.BadLines > Limits.BadLinesPerEvent)
                 {
-                    throw new SeismicDataException($"{Event.Fault} The file is given up, as {Limits.FaultsPerFile} more lines of that event are damaged.");
+                    throw new SeismicDataException($"{Event.Fault} The file is given up, as {Limits.BadLinesPerEvent} more lines of that event are damaged.");
                 }
             }
 

@@ -6,6 +6,7 @@ using System.Runtime.Intrinsics;
 namespace SeismoPS.IO.Tables;
 
 /// <summary>Splits a line into cells, by RFC 4180. A space as the separator means any run of blanks.</summary>
+/// <remarks>Sep was measured in its place: it is no faster on a large table, and its compilation slows the first small one.</remarks>
 internal sealed class CellSplitter(char separator)
 {
     private char[] text = [];

@@ -7,6 +7,8 @@ internal sealed class Header
 {
     private static readonly string[] UnitSuffixes = ["km_s", "m_s", "km/s", "m/s", "km", "m", "ft", "ms", "s", "sec", "deg", "utc"];
     private readonly (string Whole, string Bare, string? Unit)[] keys;
+
+    /// <summary>Indices are boxed, since the runtime has this dictionary precompiled for classes only.</summary>
     private readonly ConcurrentDictionary<Column, object> found = new(concurrencyLevel: 1, capacity: 16);
 
     public Header(string[] names)

@@ -13,6 +13,8 @@ internal static class Limits
     public const int PicksPerEvent = 1_000_000;
     public const int Stations = 1_000_000;
 
-    /// <summary>A file with more damaged events than this is given up.</summary>
-    public const int FaultsPerFile = 100;
+    public const int BadLinesPerEvent = 1_000;
+
+    /// <summary>Whether so many of a file's events so far are damaged that errors for the rest would only hide the cause.</summary>
+    public static bool IsHopeless(int damaged, int events) => damaged >= 100 && 2L * damaged > events;
 }

@@ -16,9 +16,10 @@ internal sealed class TextSource : IDisposable
     private readonly Lock gate = new();
     private readonly Stream file;
     private readonly Stream text;
+    private readonly long leastUnpacked;
     private byte[] carried = [];
     private int blocks;
-    private long lines;
+    private long lines, taken;
     private bool returnEndsLine;
 
     /// <param name="file">Must be seekable. It is closed with the source.</param>
@@ -26,7 +27,8 @@ internal sealed class TextSource : IDisposable
     {
         (this.file, Name) = (file, name);
         Span<byte> start = stackalloc byte[4];
-        Stream Unpacked() => IsGzip(file) ? new GZipStream(file, CompressionMode.Decompress, leaveOpen: true) : file;
+        leastUnpacked = UnpackedSize(file);
+        Stream Unpacked() => leastUnpacked >= 0 ? new GZipStream(file, CompressionMode.Decompress, leaveOpen: true) : file;
         start = start[..Read(Unpacked(), start)];
         file.Position = 0;
         encoding = MarkedEncoding(start) ?? encoding;
@@ -61,6 +63,13 @@ internal sealed class TextSource : IDisposable
 
             int length = block.Length < buffer.Length ? block.Length : Cut(block);
             carried = block[length..].ToArray();
+            taken += length;
+            if (block.Length < buffer.Length && 4 * (taken + 1) < leastUnpacked)
+            {
+                // GZipStream ends without a word where a download was cut. UTF-32 shrinks fourfold on its way here.
+                throw new SeismicDataException($"{Name}: the gzip data are cut short.");
+            }
+
             long before = lines;
             lines += block[..length].Count((byte)'\n');
             Share = (double)file.Position / Math.Max(1, file.Length);
@@ -74,11 +83,18 @@ internal sealed class TextSource : IDisposable
         file.Dispose();
     }
 
-    private static bool IsGzip(Stream file)
+    /// <summary>The size that a gzip file states in its last four bytes; −1 for any other file.</summary>
+    private static long UnpackedSize(Stream file)
     {
-        bool packed = file.ReadByte() == 0x1F && file.ReadByte() == 0x8B;
+        long size = -1;
+        if (file.Length >= 4 && file.ReadByte() == 0x1F && file.ReadByte() == 0x8B)
+        {
+            file.Seek(-4, SeekOrigin.End);
+            size = (uint)(file.ReadByte() | (file.ReadByte() << 8) | (file.ReadByte() << 16) | (file.ReadByte() << 24));
+        }
+
         file.Position = 0;
-        return packed;
+        return size;
     }
 
     private static Encoding? MarkedEncoding(ReadOnlySpan<byte> start) => start switch

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using CsCheck;
 using SeismoPS.IO.Tables;
 using static SeismoPS.Tests.Formats.Support;
 
@@ -30,6 +31,7 @@ public class PickTableTests
 
         byte[][] files = [Encoding.Latin1.GetBytes(Clean), Encoding.Unicode.GetBytes(Clean), Encoding.UTF32.GetBytes("\uFEFF" + Clean), packed.ToArray()];
         Assert.All(files, bytes => Same(Events(bytes)));
+        Assert.Contains("cut short", Refusal(() => Events(packed.ToArray()[..^20])));
         Encoding dos = CodePagesEncodingProvider.Instance.GetEncoding(850);
         Same(Events(dos.GetBytes(Clean), new ReadOptions { Encoding = dos }));
     }
@@ -96,6 +98,43 @@ public class PickTableTests
         Assert.StartsWith("file, line 50016:", serial[0]);
         Assert.Equal(Enumerable.Range(0, 1000).Where(number => number != 7).Select(number => $"e{number} {stations}"), serial.Skip(1));
         Assert.Equal(serial, Read(4));
+    }
+
+    [Fact]
+    public void ALargeTableIsReadLikeASmallOne()
+    {
+        // The two take different paths, and the padding is all that tells them apart.
+        const string header = "Network,Station,Phase,Time,Uncertainty,EventId,Use\n";
+        Gen<string> row = Gen.Select(
+            Choice("", "XX", "'=X"), Choice("A", " A ", "XX.B..HH", "\"C,D\"", "'-1", "Ω", ""), Choice("P", "s", "pP", ""),
+            Choice("2024-02-03T04:05:06.25Z", "2024-02-03 04:05:06", "2024-02-03T04:05:06.1234567+01:00"),
+            Choice("", "0.05", "0", "1e-2", "NaN"), Gen.Int[-1, 400], Choice("", "Used", "Unused", ",")).Select(cells => cells.ToString()[1..^1].Replace(", ", ","));
+        string rows = string.Join('\n', row.Cases(600)) + "\n";
+        List<string> Read(string text)
+        {
+            List<string> seen = [];
+            var events = Events(text, new ReadOptions { Reject = (message, _) => seen.Add(message) });
+            return [.. seen, .. events.SelectMany(item => Picks(item).Prepend(item.EventId))];
+        }
+
+        List<string> small = Read(header + rows);
+        Assert.True(small.Count > 600);
+        Assert.Equal(small, Read(header + rows + new string('\n', TextSource.BlockSize)));
+    }
+
+    [Fact]
+    public void ACatalogIsNotTakenForPicks() => Assert.Equal(
+        "us1 2024-02-03T04:05:06.25 10 20 30 4.5",
+        Head(Assert.Single(Events("time,latitude,longitude,depth,mag,net,id,type\n2024-02-03T04:05:06.250Z,10,20,30,4.5,us,us1,earthquake"))));
+
+    [Fact]
+    public void AGuessIsWarnedOf()
+    {
+        List<string> warnings = [];
+        Stations("Station,Lat,Lon,Height above datum\nA,1,2,3", new ReadOptions { Warn = warnings.Add });
+        using var lines = TextLines.From(new MemoryStream(Encoding.Latin1.GetBytes("é")), "file");
+        Assert.True(lines.Next() && lines.WarnIfGuessed(lines.Current.ToString(), new ReadOptions { Warn = warnings.Add }));
+        Assert.Collection(warnings, text => Assert.Contains("no Elevation column", text), text => Assert.Contains("-Encoding", text));
     }
 
     private static void Same(List<Earth.SeismicEvent> events)

@@ -25,6 +25,7 @@ public class StationFormatTests
     [InlineData("Code\tLon (°E)\tLat (°N)\tElev [km]\nA\t70.25\t\u221212.5\t1.25")]
     [InlineData("Name,Latitude (°S),Longitude,elevation_m\nA,12.5,70.25,1 250")]
     [InlineData("Station,Latitude,Longitude,Elevation\nA,12°30'S,E 70 15 00,1250")]
+    [InlineData("Station,Latitude,Longitude,Elevation\n,deg,deg,(km)\nA,-12.5,70.25,1.25")]
     [InlineData("# station lat lon elev\nA -12.5 70.25 1250")]
     public void TablesAreReadAsPeopleWriteThem(string text) => Assert.Equal("A -12.5 70.25 1250", Place(Assert.Single(Stations(text))));
 

@@ -6,9 +6,11 @@ namespace SeismoPS.IO.Formats.Csv;
 /// <summary>Events from rows that are picks, or that are the origins of a catalog.</summary>
 internal static class EventRows
 {
+    /// <summary>A catalog may have an id and a type, which a picker's table would use for its station and phase.</summary>
     public static bool IsCatalog(Header header) =>
-        header.Has(Columns.Latitude) && header.Has(Columns.Longitude) && !header.Has(Columns.Phase) && !header.Has(Columns.Elevation)
-        && (header.Has(Columns.OriginTime) || TimeCells.AreIn(header, Columns.Time) || header.Has(Columns.EventId));
+        header.Has(Columns.Latitude) && header.Has(Columns.Longitude) && !header.Has(Columns.StationForSure) && !header.Has(Columns.Elevation)
+        && (header.Has(Columns.OriginTime) || TimeCells.AreIn(header, Columns.Time) || header.Has(Columns.EventId))
+        && (!PickRowParser.Accepts(header) || header.Has(Columns.Depth));
 
     /// <summary>The event of a catalog's row, without picks.</summary>
     public static EventDraft FromCatalog(Row row)

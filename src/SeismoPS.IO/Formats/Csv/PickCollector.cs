@@ -41,8 +41,17 @@ internal sealed class PickCollector
     }
 
     /// <summary>Takes the rest of the reader's block.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddBlock(TableReader table)
+    {
+        while (table.NextInBlock())
+        {
+            AddChecked(table);
+        }
+    }
+
+    /// <summary>The same, several times faster. It is compiled at its first call, which would cost a small file more than it saves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddLargeBlock(TableReader table)
     {
         CellSplitter cells = table.Cells;
         while (table.NextInBlock())
@@ -52,9 +61,9 @@ internal sealed class PickCollector
                 Switch(id);
                 Append(pick);
             }
-            else if (!AddUnusual(table))
+            else
             {
-                return;
+                AddChecked(table);
             }
         }
     }
@@ -75,8 +84,8 @@ internal sealed class PickCollector
         return index.Finish(source, options);
     }
 
-    /// <summary>False when so many events are spoilt that the file will be given up.</summary>
-    private bool AddUnusual(TableReader table)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddChecked(TableReader table)
     {
         if (!table.Overflows)
         {
@@ -86,8 +95,6 @@ internal sealed class PickCollector
         {
             Spoil(table.Overflow());
         }
-
-        return batch.Spoilt.Count < Limits.FaultsPerFile;
     }
 
     /// <summary>Makes the row's event the current one; false if the row need not be read.</summary>

@@ -45,10 +45,10 @@ internal sealed class PickIndex
         unassociated += batch.Unassociated;
         ignoresWeight |= batch.IgnoresWeight;
         spoilt.UnionWith(batch.Spoilt);
-        if (spoilt.Count >= Limits.FaultsPerFile)
+        if (Limits.IsHopeless(spoilt.Count, firstRuns.Count))
         {
             string? first = runs.Find(link => link.Run.Notes?.Fault is not null).Run.Notes?.Fault;
-            throw new SeismicDataException($"{first} The table is given up, as {Limits.FaultsPerFile} or more events are damaged.");
+            throw new SeismicDataException($"{first} The table is given up, as most of its events are damaged.");
         }
     }
 

@@ -4,7 +4,8 @@ using SeismoPS.IO.Tables;
 namespace SeismoPS.IO.Formats.Csv;
 
 /// <summary>Reads a table of picks, its blocks in parallel. Rows may come in any order, so no event is whole before the last one.</summary>
-internal sealed class PickTable
+/// <param name="isLarge">Whether the file has more than one block.</param>
+internal sealed class PickTable(bool isLarge)
 {
     private readonly PickIndex all = new();
     private readonly Dictionary<int, PickBatch> waiting = [];
@@ -17,14 +18,15 @@ internal sealed class PickTable
     {
         TableReader table = TableReader.Find(lines, header => PickRowParser.Accepts(header) || EventRows.IsCatalog(header), options)
             ?? throw TableReader.NoHeader(lines, PickRowParser.Required);
-        if (!PickRowParser.Accepts(table.Header))
+        if (EventRows.IsCatalog(table.Header))
         {
             return EventRows.Read(table.Rows(), lines.Name, options);
         }
 
         table.RefuseRepeated([.. PickRowParser.Required, Columns.EventId, Columns.Uncertainty]);
-        var reader = new PickTable { nextBlock = lines.BlockIndex };
-        options.Work.For(lines.Share < 1 ? options.Work.Threads : 1, (part, worker) =>
+        bool isLarge = lines.Share < 1;
+        var reader = new PickTable(isLarge) { nextBlock = lines.BlockIndex };
+        options.Work.For(isLarge ? options.Work.Threads : 1, (part, worker) =>
         {
             TableReader own = part == 0 ? table : table.Sibling();
             using TextLines? sibling = part == 0 ? null : own.Lines;
@@ -42,7 +44,8 @@ internal sealed class PickTable
             {
                 work.Cancellation.ThrowIfCancellationRequested();
                 work.Progress?.Invoke("Reading picks", table.Lines.Share);
-                collector.AddBlock(table);
+                Action<TableReader> add = isLarge ? collector.AddLargeBlock : collector.AddBlock;
+                add(table);
                 Join(table.Lines, collector);
             }
         }

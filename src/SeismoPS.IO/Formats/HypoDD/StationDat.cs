@@ -6,7 +6,9 @@ namespace SeismoPS.IO.Formats.HypoDD;
 /// <summary>hypoDD's station list: label, latitude, longitude and perhaps the elevation.</summary>
 internal static class StationDat
 {
-    public static bool Recognises(string line) => Words.Of(line) is { Length: 3 or 4 } words && Words.AreNumbers(words.AsSpan(1));
+    /// <summary>Version 2 may add the number of a model. Whole degrees in such a line would be degrees and minutes.</summary>
+    public static bool Recognises(string line) =>
+        Words.Of(line) is { Length: >= 3 and <= 5 } words && Words.AreNumbers(words.AsSpan(1)) && (words.Length < 5 || words[1].Contains('.'));
 
     public static void Read(TextLines lines, StationSet stations)
     {

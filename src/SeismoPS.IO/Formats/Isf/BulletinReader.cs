@@ -89,7 +89,7 @@ internal sealed class BulletinReader(TextLines lines, ReadOptions options) : Lin
             && (card.IsBlank(84, 92) || phase is not ("" or "LR" or "LQ")))
         {
             UtcTime origin = Event.Time ?? throw Lines.Fault("a pick comes before the origin that gives its date");
-            AddPick([], card.Text(1, 5), phase, OnNearestDay(new UtcTime(origin.DateTime.Date), TimeOfDay(card, 29, 40)), (double.NaN, PickUse.Used));
+            AddPick([], card.Text(1, 5), phase, OnDayOfEvent(new UtcTime(origin.DateTime.Date), TimeOfDay(card, 29, 40)), (double.NaN, PickUse.Used));
         }
     }
 }

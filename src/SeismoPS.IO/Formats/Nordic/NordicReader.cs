@@ -105,7 +105,7 @@ internal sealed class NordicReader(TextLines lines, ReadOptions options) : LineE
 
         (int hours, int minutes) = (card.Digits(hour, hour + 1), card.Digits(hour + 2, hour + 3));
         UtcTime date = hours is >= 0 and <= 48 && minutes is >= 0 and <= 60 ? day.Value : throw card.Unreadable(hour, hour + 3, "time of day");
-        UtcTime time = OnNearestDay(date, (hours % 24 * 3600) + (minutes * 60) + (card.Number(hour + 4, last, "second") ?? 0));
+        UtcTime time = OnDayOfEvent(date, (hours % 24 * 3600) + (minutes * 60) + (card.Number(hour + 4, last, "second") ?? 0));
         int code = card.WeightCode(second ? 25 : longName ? 9 : 15);
         ReadOnlySpan<char> station = card.Text(2, 6);
         if (code == Weights.UntrustedClockCode)
