@@ -43,5 +43,6 @@ internal static class CorrectionInput
         [.. corrections.GroupBy(item => $"{item.Network}|{item.Station}|{item.Phase}|{item.Region}", StringComparer.OrdinalIgnoreCase).Select(same =>
             same.First() is var first && same.All(item => item.Correction == first.Correction)
                 ? first
-                : throw new SeismicDataException($"{source} gives station '{Excerpt.Of(first.Station)}' two different {first.Phase} corrections. Keep one."))];
+                : throw new SeismicDataException(
+                    $"{source} gives station '{Excerpt.Of(first.Station)}' two different {first.Phase} corrections. Keep one."))];
 }

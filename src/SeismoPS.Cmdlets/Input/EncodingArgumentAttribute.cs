@@ -21,7 +21,8 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ArgumentTransformationMetadataException($"'{inputData}' is not an encoding. Give a name such as windows-1251, or a code page's number.", error);
+            throw new ArgumentTransformationMetadataException(
+                $"'{inputData}' is not an encoding. Give a name such as windows-1251, or a code page's number.", error);
         }
     }
 }

@@ -12,7 +12,9 @@ internal static class Paths
         try
         {
             string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" && full.Length > 0 && !full.Contains('\0') ? full : throw new IOException($"'{path}' is not a path in the file system.");
+            return provider.Name == "FileSystem" && full.Length > 0 && !full.Contains('\0')
+                ? full
+                : throw new IOException($"'{path}' is not a path in the file system.");
         }
         catch (Exception error) when (error is SessionStateException or ArgumentException or PSInvalidOperationException)
         {

@@ -67,7 +67,9 @@ internal readonly ref struct Card(ReadOnlySpan<char> line, TextLines lines)
     {
         string columns = first == last ? $"column {first}" : $"columns {first}-{last}";
         string hint = line.Contains('\t') ? "; the line has tabs, and this format counts spaces" : "";
-        return lines.Fault(IsBlank(first, last) ? $"there is no {what} in {columns}{hint}" : $"'{Excerpt.Of(Text(first, last))}' in {columns} is not a {what}{hint}");
+        return lines.Fault(IsBlank(first, last)
+            ? $"there is no {what} in {columns}{hint}"
+            : $"'{Excerpt.Of(Text(first, last))}' in {columns} is not a {what}{hint}");
     }
 
     private ReadOnlySpan<char> Field(int first, int last) => first > line.Length ? [] : line[(first - 1)..Math.Min(last, line.Length)];

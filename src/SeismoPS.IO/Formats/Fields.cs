@@ -25,13 +25,15 @@ internal static class Fields
     }
 
     /// <summary>An angle without its sign, then N, S, E or W.</summary>
-    public static string Lettered(double degrees, int width, string hemispheres) => Number(Math.Abs(degrees), width, 4, "angle") + hemispheres[degrees < 0 ? 1 : 0];
+    public static string Lettered(double degrees, int width, string hemispheres) =>
+        Number(Math.Abs(degrees), width, 4, "angle") + hemispheres[degrees < 0 ? 1 : 0];
 
     /// <summary>For a format that knows neither networks nor epochs.</summary>
     public static IEnumerable<SeismicStation> OneForEachCode(IEnumerable<SeismicStation> stations) =>
         stations.GroupBy(station => station.Station).Select(same => StationList.HasOnePosition([.. same])
             ? same.First()
-            : throw new SeismicDataException($"Station '{Excerpt.Of(same.Key)}' has more than one position, and the format holds one. Choose with Where-Object."));
+            : throw new SeismicDataException(
+                $"Station '{Excerpt.Of(same.Key)}' has more than one position, and the format holds one. Choose with Where-Object."));
 
     /// <summary>For a format that knows neither networks nor source regions.</summary>
     public static IEnumerable<StationCorrection> OneForEachCode(IEnumerable<StationCorrection> corrections) =>

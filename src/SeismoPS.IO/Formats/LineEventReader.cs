@@ -43,8 +43,12 @@ internal abstract class LineEventReader(TextLines lines, ReadOptions options)
         }
     }
 
-    protected void AddPick(ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, UtcTime time, (double Uncertainty, PickUse Use) weight) =>
-        Event.Add(new Reading(labels.Get(network, station.IsEmpty ? throw Lines.Fault("the pick has no station") : station, phase, weight.Use), time, weight.Uncertainty));
+    protected void AddPick(
+        ReadOnlySpan<char> network, ReadOnlySpan<char> station, ReadOnlySpan<char> phase, UtcTime time, (double Uncertainty, PickUse Use) weight)
+    {
+        PickLabel label = labels.Get(network, station.IsEmpty ? throw Lines.Fault("the pick has no station") : station, phase, weight.Use);
+        Event.Add(new Reading(label, time, weight.Uncertainty));
+    }
 
     protected void SetOrigin(UtcTime time, double? latitude, double? longitude, double? depth)
     {

@@ -33,7 +33,10 @@ internal sealed record OriginQuality(
     ];
 
     private object?[] Values =>
-        [Rms, PickCount, Gap, SecondaryGap, NearestStation, SemiMajor, SemiMinor, MajorAzimuth, DepthError, TimeError, ChiSquare, Iterations, Status, ConfidenceLevel];
+    [
+        Rms, PickCount, Gap, SecondaryGap, NearestStation, SemiMajor, SemiMinor,
+        MajorAzimuth, DepthError, TimeError, ChiSquare, Iterations, Status, ConfidenceLevel,
+    ];
 
     public IEnumerable<(string Name, object? Value)> Named() => Names.Zip(Values);
 

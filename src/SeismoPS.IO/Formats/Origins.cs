@@ -26,7 +26,9 @@ internal static class Origins
             cause = $"depth {depth} km is not in the Earth; depths are km below sea level";
         }
 
-        return cause is null ? new Origin(time, latitude, GeoPoint.WrapLongitude(longitude), depth) : throw fault(cause.ToString(CultureInfo.InvariantCulture));
+        return cause is null
+            ? new Origin(time, latitude, GeoPoint.WrapLongitude(longitude), depth)
+            : throw fault(cause.ToString(CultureInfo.InvariantCulture));
     }
 
     /// <summary>The name is null if the row has none.</summary>

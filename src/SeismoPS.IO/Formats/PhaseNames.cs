@@ -6,8 +6,9 @@ internal static class PhaseNames
 {
     /// <summary>Whether a bulletin's line under this name is an amplitude, a coda length or a bearing, and no onset (IASPEI 2013).</summary>
     public static bool IsMeasurement(ReadOnlySpan<char> name) =>
-        name is ['A', ..] or ['I', 'A' or 'V', ..] or ['V', 'm' or 'M', ..] or ['B', 'A', 'Z', ..] or "END" or "CODA" or "coda" or "SPEC" or "SPECP" or "SPECS"
-            or "MLR" or "ML" or "MAXIMUM" or "MAX" or "max" or [_, 'm', 'a', 'x'] or [_, 'M', 'A', 'X'];
+        name is ['A', ..] or ['I', 'A' or 'V', ..] or ['V', 'm' or 'M', ..] or [_, 'm', 'a', 'x'] or [_, 'M', 'A', 'X']
+            or "MLR" or "ML" or "MAXIMUM" or "MAX" or "max"
+            or ['B', 'A', 'Z', ..] or "END" or "CODA" or "coda" or "SPEC" or "SPECP" or "SPECS";
 
     /// <summary>
     /// The picks that a program which knows only first arrivals can take, each with its letter, P or S.

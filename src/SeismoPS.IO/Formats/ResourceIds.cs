@@ -7,7 +7,8 @@ internal static class ResourceIds
     private const string Events = Root + "/event/";
 
     /// <summary>Percent-encoded with a tilde for the percent sign, which the schema does not allow.</summary>
-    public static string FromEventId(string eventId) => Events + Uri.EscapeDataString(eventId).Replace("~", "%7E", StringComparison.Ordinal).Replace('%', '~');
+    public static string FromEventId(string eventId) =>
+        Events + Uri.EscapeDataString(eventId).Replace("~", "%7E", StringComparison.Ordinal).Replace('%', '~');
 
     /// <summary>Our own name, or the agency's number or code at the end of the identifier. One that ends in nothing distinctive stays whole.</summary>
     public static string ToEventId(string identifier)

@@ -121,9 +121,11 @@ internal static class StationFile
 
         return IsControlFile(lines) ? StationFormat.NonLinLoc
             : TableReader.Likeliest(lines, StationTable.Required) is not null || lines.Peek().IsWhiteSpace() ? StationFormat.Csv
-            : throw new SeismicDataException($"{lines.Name} is not in a known format of stations. A table needs a header with Station, Latitude and Longitude; "
+            : throw new SeismicDataException(
+                $"{lines.Name} is not in a known format of stations. A table needs a header with Station, Latitude and Longitude; "
                 + "for any other file, give Import-SeismicStation -Format to learn which line is at fault.");
     }
 
-    private static bool IsControlFile(TextLines lines) => lines.Peek().Contains("SRCE", StringComparison.Ordinal) && lines.PeekLines(LinesSearched).Exists(ControlStatements.IsStation);
+    private static bool IsControlFile(TextLines lines) =>
+        lines.Peek().Contains("SRCE", StringComparison.Ordinal) && lines.PeekLines(LinesSearched).Exists(ControlStatements.IsStation);
 }

@@ -44,7 +44,9 @@ internal sealed class StationSet(string source, ReadOptions options)
             $"{station.Network}|{station.Station}|{station.Latitude}|{station.Longitude}|{station.Elevation}|{station.StartTime}|{station.EndTime}");
         if (seen.Add(key))
         {
-            stations.Add(stations.Count < Limits.Stations ? station : throw new SeismicDataException($"There are more than the limit of {Limits.Stations} stations."));
+            stations.Add(stations.Count < Limits.Stations
+                ? station
+                : throw new SeismicDataException($"There are more than the limit of {Limits.Stations} stations."));
         }
     }
 

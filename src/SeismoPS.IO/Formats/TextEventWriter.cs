@@ -40,7 +40,9 @@ internal abstract class TextEventWriter(TextWriter writer) : EventWriter
             : throw NoOrigin();
 
     protected static string OneLineName(EventRecord record) =>
-        record.Event.EventId.Any(char.IsControl) ? throw new SeismicDataException("The name has a line break or another control character.") : record.Event.EventId;
+        record.Event.EventId.Any(char.IsControl)
+            ? throw new SeismicDataException("The name has a line break or another control character.")
+            : record.Event.EventId;
 
     protected abstract void Format(EventRecord record);
 

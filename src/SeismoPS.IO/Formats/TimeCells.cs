@@ -8,7 +8,8 @@ internal static class TimeCells
 {
     private static readonly Column Date = new("Date", "pickdate arrivaldate origindate eventdate");
     private static readonly Column Second = new("Second", "sec seconds ss sc") { IsSmall = true };
-    private static readonly Column[] Parts = [new("Year", "yr yyyy"), new("Month", "mo mon"), new("Day", "dy dd"), new("Hour", "hr hh"), new("Minute", "min mi mn")];
+    private static readonly Column[] Parts =
+        [new("Year", "yr yyyy"), new("Month", "mo mon"), new("Day", "dy dd"), new("Hour", "hr hh"), new("Minute", "min mi mn")];
 
     public static bool AreIn(Header header, Column time) => header.Has(time) || (header.Has(Second) && Array.TrueForAll(Parts, header.Has));
 

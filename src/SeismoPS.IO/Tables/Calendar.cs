@@ -15,7 +15,8 @@ internal static class Calendar
     public static bool TryMidnight(int year, int month, int day, out long microseconds)
     {
         microseconds = 0;
-        if (year is < 1 or > 9999 || month is < 1 or > 12 || day < 1 || (day > MonthLengths[month - 1] && !(month == 2 && day == 29 && DateTime.IsLeapYear(year))))
+        if (year is < 1 or > 9999 || month is < 1 or > 12 || day < 1
+            || (day > MonthLengths[month - 1] && !(month == 2 && day == 29 && DateTime.IsLeapYear(year))))
         {
             return false;
         }

@@ -73,7 +73,8 @@ internal sealed class Header
     public override string ToString() => string.Join(", ", Names.Take(20).Select(name => Excerpt.Of(name)));
 
     private static bool IsUnit(string key) =>
-        key is "" or "m" or "km" or "ft" or "masl" or "s" or "sec" or "ms" or "kms" or "utc" or "deg" or "degrees" or "degn" or "dege" or "degw" or "n" or "e" or "w";
+        key is "" or "m" or "km" or "ft" or "masl" or "s" or "sec" or "ms" or "kms" or "utc" or "deg" or "degrees" or "degn" or "dege" or "degw" or "n"
+            or "e" or "w";
 
     private static (string Bare, string? Unit) SplitUnit(string name)
     {

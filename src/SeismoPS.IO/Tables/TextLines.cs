@@ -140,7 +140,8 @@ internal sealed class TextLines : IDisposable
         bool shaped = source.EncodingIsGuessed && !Ascii.IsValid(name);
         if (shaped)
         {
-            options.Warn?.Invoke($"{Name} is not UTF-8, so it is read as Windows-1252. If '{Excerpt.Of(name)}' looks wrong, give {options.Importer} -Encoding.");
+            options.Warn?.Invoke(
+                $"{Name} is not UTF-8, so it is read as Windows-1252. If '{Excerpt.Of(name)}' looks wrong, give {options.Importer} -Encoding.");
         }
 
         return shaped;

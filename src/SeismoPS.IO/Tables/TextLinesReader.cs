@@ -24,6 +24,8 @@ internal sealed class TextLinesReader(TextLines lines, string marks) : TextReade
         text.CopyTo(buffer.AsSpan(index));
         lines.Skip(text.Length);
         sinceMark = text.ContainsAny(marks) ? 0 : sinceMark + text.Length;
-        return sinceMark <= Limits.TokenLength ? text.Length : throw new SeismicDataException($"{lines.Name}: a value is longer than the limit of {Limits.TokenLength} characters.");
+        return sinceMark <= Limits.TokenLength
+            ? text.Length
+            : throw new SeismicDataException($"{lines.Name}: a value is longer than the limit of {Limits.TokenLength} characters.");
     }
 }

@@ -86,11 +86,12 @@ public class CellTests
     public void ADoubtfulNumberIsRefused(string text) => Assert.False(NumberText.TryParseLoose(text, DecimalMark.Auto, out _));
 
     [Fact]
-    public void RoundedNumbersAreWrittenAsTheFrameworkWould() => Assert.All(Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 7]).Cases(5_000), sample =>
-    {
-        decimal exact = sample.Item1 / (decimal)Math.Pow(10, sample.Item2);
-        using var text = new StringWriter();
-        new CsvWriter(text).Number((double)exact, sample.Item2).EndRow();
-        Assert.Equal(exact.ToString("0.#######", CultureInfo.InvariantCulture) + "\n", text.ToString());
-    });
+    public void RoundedNumbersAreWrittenAsTheFrameworkWould() =>
+        Assert.All(Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 7]).Cases(5_000), sample =>
+        {
+            decimal exact = sample.Item1 / (decimal)Math.Pow(10, sample.Item2);
+            using var text = new StringWriter();
+            new CsvWriter(text).Number((double)exact, sample.Item2).EndRow();
+            Assert.Equal(exact.ToString("0.#######", CultureInfo.InvariantCulture) + "\n", text.ToString());
+        });
 }

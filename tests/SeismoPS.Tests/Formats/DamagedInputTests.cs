@@ -16,7 +16,8 @@ public class DamagedInputTests
         Gen.String[Gen.Char["0123456789 .,-+\"\n\t#<>{}[]:e\0é"], 0, 3],
         Choice("9999999999999999999999", "1e308", "NaN", "-1", "0000", "9999", "\n\n", "                    "));
 
-    private static readonly Gen<(double At, int Cut, string Text)[]> Edits = Gen.Select(Gen.Int[0, 9_999].Select(at => at / 1e4), Choice(0, 1, 1, 2, 4, 30, 5000), Insertion).Array[1, 3];
+    private static readonly Gen<(double At, int Cut, string Text)[]> Edits =
+        Gen.Select(Gen.Int[0, 9_999].Select(at => at / 1e4), Choice(0, 1, 1, 2, 4, 30, 5000), Insertion).Array[1, 3];
 
     public static TheoryData<string> EventFormats => [.. EventSamples.All.Keys];
 
@@ -54,7 +55,8 @@ public class DamagedInputTests
 
     [Fact]
     public void NoEntityIsResolved() =>
-        Assert.Contains("DOCTYPE", Refusal(() => Events($"<!DOCTYPE q [<!ENTITY e SYSTEM \"absent.txt\">]>{QuakeMLStart}&e;</event></eventParameters></quakeml>")));
+        Assert.Contains(
+            "DOCTYPE", Refusal(() => Events($"<!DOCTYPE q [<!ENTITY e SYSTEM \"absent.txt\">]>{QuakeMLStart}&e;</event></eventParameters></quakeml>")));
 
     [Theory]
     [InlineData("", "x", Limits.LineLength + 1)]

@@ -108,7 +108,8 @@ public class PickTableTests
         Gen<string> row = Gen.Select(
             Choice("", "XX", "'=X"), Choice("A", " A ", "XX.B..HH", "\"C,D\"", "'-1", "Ω", ""), Choice("P", "s", "pP", ""),
             Choice("2024-02-03T04:05:06.25Z", "2024-02-03 04:05:06", "2024-02-03T04:05:06.1234567+01:00"),
-            Choice("", "0.05", "0", "1e-2", "NaN"), Gen.Int[-1, 400], Choice("", "Used", "Unused", ",")).Select(cells => cells.ToString()[1..^1].Replace(", ", ","));
+            Choice("", "0.05", "0", "1e-2", "NaN"), Gen.Int[-1, 400], Choice("", "Used", "Unused", ","))
+            .Select(cells => cells.ToString()[1..^1].Replace(", ", ","));
         string rows = string.Join('\n', row.Cases(600)) + "\n";
         List<string> Read(string text)
         {

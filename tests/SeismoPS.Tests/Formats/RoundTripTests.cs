@@ -33,33 +33,34 @@ public class RoundTripTests
     [InlineData(EventExportFormat.Velest, 5.1e-3, 51e-6, 5.1e-3)]
     [InlineData(EventExportFormat.NonLinLoc, 0, 0, 0)]
     [InlineData(EventExportFormat.GeoJson, 0, 0.51e-7, 0.51e-6)]
-    public void EventsComeBack(EventExportFormat format, double seconds, double degrees, double kilometres) => Assert.All(Event.Array[1, 4].Cases(100), sample =>
-    {
-        SeismicEvent[] events = [.. sample.DistinctBy(item => item.EventId)];
-        List<SeismicEvent> back = Events(Written(format, events));
-        Assert.Equal(events.Select(item => item.EventId), back.Select(item => item.EventId));
-        foreach ((SeismicEvent given, SeismicEvent found) in events.Zip(back))
+    public void EventsComeBack(EventExportFormat format, double seconds, double degrees, double kilometres) =>
+        Assert.All(Event.Array[1, 4].Cases(100), sample =>
         {
-            if (format != EventExportFormat.NonLinLoc)
+            SeismicEvent[] events = [.. sample.DistinctBy(item => item.EventId)];
+            List<SeismicEvent> back = Events(Written(format, events));
+            Assert.Equal(events.Select(item => item.EventId), back.Select(item => item.EventId));
+            foreach ((SeismicEvent given, SeismicEvent found) in events.Zip(back))
             {
-                Assert.Equal(0, found.OriginTime.Value.SecondsSince(given.OriginTime.Value), seconds);
-                Assert.Equal(given.Latitude.Value, found.Latitude.Value, degrees);
-                Assert.Equal(given.Longitude.Value, found.Longitude.Value, degrees);
-                Assert.Equal(given.Depth.Value, found.Depth.Value, kilometres);
-                Assert.Equal(given.Magnitude, found.Magnitude);
-            }
+                if (format != EventExportFormat.NonLinLoc)
+                {
+                    Assert.Equal(0, found.OriginTime.Value.SecondsSince(given.OriginTime.Value), seconds);
+                    Assert.Equal(given.Latitude.Value, found.Latitude.Value, degrees);
+                    Assert.Equal(given.Longitude.Value, found.Longitude.Value, degrees);
+                    Assert.Equal(given.Depth.Value, found.Depth.Value, kilometres);
+                    Assert.Equal(given.Magnitude, found.Magnitude);
+                }
 
-            Assert.Equal(format == EventExportFormat.GeoJson ? 0 : given.Picks.Count, found.Picks.Count);
-            bool weightsOnly = format is EventExportFormat.HypoDD or EventExportFormat.Velest;
-            foreach ((Pick before, Pick after) in given.Picks.Zip(found.Picks))
-            {
-                PickUse use = weightsOnly && before.Use != PickUse.Used ? PickUse.Unused : before.Use;
-                Assert.Equal((before.Station, before.Phase, use), (after.Station, after.Phase, after.Use));
-                Assert.Equal(0, after.Time.SecondsSince(before.Time), seconds);
-                Assert.Equal(weightsOnly && use != PickUse.Used ? null : before.Uncertainty, after.Uncertainty);
+                Assert.Equal(format == EventExportFormat.GeoJson ? 0 : given.Picks.Count, found.Picks.Count);
+                bool weightsOnly = format is EventExportFormat.HypoDD or EventExportFormat.Velest;
+                foreach ((Pick before, Pick after) in given.Picks.Zip(found.Picks))
+                {
+                    PickUse use = weightsOnly && before.Use != PickUse.Used ? PickUse.Unused : before.Use;
+                    Assert.Equal((before.Station, before.Phase, use), (after.Station, after.Phase, after.Use));
+                    Assert.Equal(0, after.Time.SecondsSince(before.Time), seconds);
+                    Assert.Equal(weightsOnly && use != PickUse.Used ? null : before.Uncertainty, after.Uncertainty);
+                }
             }
-        }
-    });
+        });
 
     [Theory]
     [InlineData(StationExportFormat.Csv, 0, 0)]
@@ -123,7 +124,8 @@ public class RoundTripTests
     public void HypoDDGetsOnlyFirstArrivalsAndNumberedEvents()
     {
         Reading At(string phase, double seconds) => new(new PickLabel(null, "A", phase), Start.AddSeconds(seconds), 0.1);
-        string text = Written(EventExportFormat.HypoDD, new SeismicEvent("named", [At("Pg", 31), At("Pn", 30), At("pP", 33), At("Sg", 55)], new Origin(Start, 1, 2, 3)));
+        string text = Written(
+            EventExportFormat.HypoDD, new SeismicEvent("named", [At("Pg", 31), At("Pn", 30), At("pP", 33), At("Sg", 55)], new Origin(Start, 1, 2, 3)));
         Assert.Equal("1", Words.Of(text)[14]);
         Assert.Equal(["A P 1960-01-01T00:00:30 0.1", "A S 1960-01-01T00:00:55 0.1"], Picks(Events(text)[0]));
     }

@@ -56,7 +56,8 @@ public class StationFormatTests
     [Fact]
     public void APicksTimeChoosesTheEpoch()
     {
-        var list = new StationList(Stations("#Network|Station|Latitude|Longitude|Elevation|StartTime|EndTime\nXX|A|1|2|30|2001-01-01|2005-01-01\nXX|A|3|4|50|2005-01-01|"));
+        var list = new StationList(
+            Stations("#Network|Station|Latitude|Longitude|Elevation|StartTime|EndTime\nXX|A|1|2|30|2001-01-01|2005-01-01\nXX|A|3|4|50|2005-01-01|"));
         Assert.Equal(1, StationList.Choose(list.Candidates(null, "A"), UtcTime.Parse("2004-12-31T23:59:59"), out _).Latitude);
         Assert.Equal(3, StationList.Choose(list.Candidates(null, "A"), UtcTime.Parse("2005-01-01T00:00:00"), out _).Latitude);
     }

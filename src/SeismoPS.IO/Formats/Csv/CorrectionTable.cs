@@ -9,7 +9,8 @@ internal static class CorrectionTable
     /// <summary>Seconds. No station is so late; a larger value is in another unit.</summary>
     private const double Largest = 100;
 
-    private static readonly Column Correction = new("Correction", "delay stationcorrection stationdelay stationterm corr term static") { Unit = "s", IsSmall = true };
+    private static readonly Column Correction =
+        new("Correction", "delay stationcorrection stationdelay stationterm corr term static") { Unit = "s", IsSmall = true };
     private static readonly Column StandardError = new("StandardError", "stderr sigma error uncertainty") { Unit = "s", IsSmall = true };
     private static readonly Column PickCount = new("PickCount", "picks count n");
     private static readonly Column Region = new("Region");

@@ -81,7 +81,8 @@ internal sealed class PickIndex
     {
         static double Span(IEnumerable<Reading> picks) => picks.Max(pick => pick.Time).SecondsSince(picks.Min(pick => pick.Time));
         Reading[] all = draft.Readings.ToArray();
-        if (all.Length > 0 && (Span(all) > LongestEvent || all.GroupBy(pick => (pick.Label.Station, pick.Label.Phase)).Any(same => Span(same) > LargestRepick)))
+        if (all.Length > 0
+            && (Span(all) > LongestEvent || all.GroupBy(pick => (pick.Label.Station, pick.Label.Phase)).Any(same => Span(same) > LargestRepick)))
         {
             options.Warn?.Invoke($"{source} has no event column, so its {all.Length} picks are taken as one event, but they span {(long)Span(all)} s. "
                 + "Associate them first, and add an EventId column.");

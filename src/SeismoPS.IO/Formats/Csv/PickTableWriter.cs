@@ -13,7 +13,8 @@ internal sealed class PickTableWriter : EventWriter
     {
         csv = new CsvWriter(writer);
         csv.Header(
-            "EventId", "Network", "Station", "Phase", "Time", "Uncertainty", "Use", "OriginTime", "EventLatitude", "EventLongitude", "EventDepth", "Magnitude");
+            "EventId", "Network", "Station", "Phase", "Time", "Uncertainty", "Use", "OriginTime", "EventLatitude", "EventLongitude", "EventDepth",
+            "Magnitude");
     }
 
     public override void Write(EventRecord record)

@@ -27,7 +27,8 @@ internal sealed record StationCards(int FirstOfCode, int LastOfCode, int Latitud
         // SEISAN gains a third decimal by leaving the point out.
         List<string> head = lines.PeekLines(int.MaxValue);
         bool seisan = this == Hypo71 && head.Exists(line => new Card(line, lines).Digits(9, 13) >= 10_000);
-        bool deck = this == Hypo71 && head.Exists(line => line.StartsWith("RESET", StringComparison.Ordinal) || IsLayer(line) || Hypo71Reader.Recognises(line, lines));
+        bool deck = this == Hypo71
+            && head.Exists(line => line.StartsWith("RESET", StringComparison.Ordinal) || IsLayer(line) || Hypo71Reader.Recognises(line, lines));
         for (bool started = false; lines.Next();)
         {
             ReadOnlySpan<char> line = lines.Current;
@@ -64,7 +65,8 @@ internal sealed record StationCards(int FirstOfCode, int LastOfCode, int Latitud
     private double? Angle(Card card, int first, int width, int decimals)
     {
         int start = first + width + Gap, letter = start + MinutesWidth;
-        return card.Digits(first, first + width - 1) is >= 0 and int degrees && card.TryNumber(start, letter - 1, decimals, out double minutes) && minutes is >= 0 and <= 60
+        return card.Digits(first, first + width - 1) is >= 0 and int degrees && card.TryNumber(start, letter - 1, decimals, out double minutes)
+            && minutes is >= 0 and <= 60
             ? card.Signed(degrees + (minutes / 60), letter, isLatitude: width == 2)
             : null;
     }

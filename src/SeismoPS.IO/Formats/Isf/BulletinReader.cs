@@ -20,7 +20,8 @@ internal sealed class BulletinReader(TextLines lines, ReadOptions options) : Lin
     }
 
     public static bool Recognises(string line) =>
-        line.StartsWith("DATA_TYPE BULLETIN", StringComparison.OrdinalIgnoreCase) || (line.Contains("Smaj", StringComparison.Ordinal) && Heading(line) == Block.Origins);
+        line.StartsWith("DATA_TYPE BULLETIN", StringComparison.OrdinalIgnoreCase)
+        || (line.Contains("Smaj", StringComparison.Ordinal) && Heading(line) == Block.Origins);
 
     protected override void ReadLine(ReadOnlySpan<char> line)
     {
@@ -66,10 +67,13 @@ internal sealed class BulletinReader(TextLines lines, ReadOptions options) : Lin
     };
 
     /// <summary>Seconds since midnight, from hh:mm:ss.sss. Old readings give the minute only.</summary>
-    private static double TimeOfDay(Card card, int first, int last) =>
-        (card.Digits(first, first + 1), card[first + 2], card.Digits(first + 3, first + 4)) is ( >= 0 and <= 24 and var hour, ':', >= 0 and <= 59 and var minute)
+    private static double TimeOfDay(Card card, int first, int last)
+    {
+        (int hour, int minute) = (card.Digits(first, first + 1), card.Digits(first + 3, first + 4));
+        return hour is >= 0 and <= 24 && card[first + 2] == ':' && minute is >= 0 and <= 59
             ? (hour * 3600) + (minute * 60) + (card.Number(first + 6, last, "second") ?? 0)
             : throw card.Unreadable(first, last, "time of day");
+    }
 
     private void ReadData(Card card)
     {

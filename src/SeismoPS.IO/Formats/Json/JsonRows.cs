@@ -15,7 +15,8 @@ internal sealed class JsonRows(TextLines lines, ReadOptions options)
     private long line = 1, firstLine;
 
     public static bool IsJson(TextLines lines) =>
-        lines.Peek().TrimStart() is [var first and ('[' or '{'), .. var rest] && rest.TrimStart() is [var next, ..] && (first == '[' ? next is '{' or ']' : next == '"');
+        lines.Peek().TrimStart() is [var first and ('[' or '{'), .. var rest] && rest.TrimStart() is [var next, ..]
+        && (first == '[' ? next is '{' or ']' : next == '"');
 
     public IEnumerable<Row> Read()
     {
@@ -42,7 +43,8 @@ internal sealed class JsonRows(TextLines lines, ReadOptions options)
         {
             JsonElement position = geometry.GetProperty("coordinates");
             (string, string)[] place = [("Longitude", Cell(position[0])), ("Latitude", Cell(position[1]))];
-            IEnumerable<(string, string)> own = element.TryGetProperty("properties", out JsonElement properties) && properties.ValueKind == JsonValueKind.Object ? Cells(properties) : [];
+            bool described = element.TryGetProperty("properties", out JsonElement properties) && properties.ValueKind == JsonValueKind.Object;
+            IEnumerable<(string, string)> own = described ? Cells(properties) : [];
             return [.. place, .. own, .. element.TryGetProperty("id", out JsonElement id) ? [("EventId", Cell(id))] : Array.Empty<(string, string)>()];
         }
 

@@ -12,7 +12,8 @@ internal sealed class ObservationReader(TextLines lines, ReadOptions options) : 
     private bool inSummary;
 
     public static bool Recognises(string line) =>
-        line.StartsWith("NLLOC \"", StringComparison.Ordinal) || Words.Of(line) is [_, _, _, _, _, _, { Length: 8 }, _, _, "GAU" or "BOX" or "FIX" or "NON", _, ..];
+        line.StartsWith("NLLOC \"", StringComparison.Ordinal)
+        || Words.Of(line) is [_, _, _, _, _, _, { Length: 8 }, _, _, "GAU" or "BOX" or "FIX" or "NON", _, ..];
 
     protected override void ReadLine(ReadOnlySpan<char> line)
     {

@@ -15,8 +15,9 @@ internal sealed class ObservationWriter(TextWriter writer) : TextEventWriter(wri
             string phase = label.Phase.Length == 0 ? "?" : Fields.Word(label.Phase, "phase", 31);
             string instrument = label.Use == PickUse.UntrustedClock ? "*" : "?";
             string time = reading.Time.ToString("yyyyMMdd HHmm ss.ffffff");
+            double error = Weights.UncertaintyOf(reading);
             int weight = label.Use == PickUse.Unused ? 0 : 1;
-            Line($"{station,-6} {instrument}    ?    ? {phase,-6} ? {time} GAU {Weights.UncertaintyOf(reading):0.00####e+00} -1.00e+00 -1.00e+00 -1.00e+00 {weight}");
+            Line($"{station,-6} {instrument}    ?    ? {phase,-6} ? {time} GAU {error:0.00####e+00} -1.00e+00 -1.00e+00 -1.00e+00 {weight}");
         }
 
         Line($"");

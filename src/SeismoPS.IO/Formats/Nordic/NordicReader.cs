@@ -73,7 +73,8 @@ internal sealed class NordicReader(TextLines lines, ReadOptions options) : LineE
 
         UtcTime minute = Minute(card) ?? throw card.Unreadable(2, 15, "date and time");
         (day, mayRefine) = (new UtcTime(minute.DateTime.Date), true);
-        SetOrigin(After(minute, card.Number(17, 20, "second") ?? 0), card.Number(24, 30, "latitude"), card.Number(31, 38, "longitude"), card.Number(39, 43, "depth"));
+        UtcTime time = After(minute, card.Number(17, 20, "second") ?? 0);
+        SetOrigin(time, card.Number(24, 30, "latitude"), card.Number(31, 38, "longitude"), card.Number(39, 43, "depth"));
         Event.Magnitude = card.TryNumber(56, 59, 0, out double magnitude) ? magnitude : null;
     }
 
@@ -83,7 +84,8 @@ internal sealed class NordicReader(TextLines lines, ReadOptions options) : LineE
         mayRefine = false;
         if (Minute(card) is { } minute && !card.IsBlank(24, 43))
         {
-            SetOrigin(After(minute, card.Require(17, 22, "second")), card.Number(24, 32, "latitude"), card.Number(34, 43, "longitude"), card.Number(45, 52, "depth"));
+            UtcTime time = After(minute, card.Require(17, 22, "second"));
+            SetOrigin(time, card.Number(24, 32, "latitude"), card.Number(34, 43, "longitude"), card.Number(45, 52, "depth"));
         }
     }
 

@@ -29,5 +29,6 @@ internal sealed class CnvWriter(TextWriter writer, int codeWidth) : TextEventWri
     }
 
     private string Group(Reading reading, char wave, UtcTime origin) =>
-        $"{StaFile.Code(reading.Label.Station, codeWidth)}{wave}{Weights.ToCode(reading)}{Fields.Number(reading.Time.SecondsSince(origin), 6, 2, "travel time")}";
+        $"{StaFile.Code(reading.Label.Station, codeWidth)}{wave}{Weights.ToCode(reading)}"
+        + Fields.Number(reading.Time.SecondsSince(origin), 6, 2, "travel time");
 }

@@ -25,7 +25,8 @@ internal static partial class StaFile
 
         // A minus sign is often let run into the blank before the field.
         double elevation = card.Number(fields[4].Last + 1, fields[5].Last, "elevation") ?? 0;
-        stations.Add(lines.Fault, null, card.Text(fields[0].First, fields[0].Last).ToString(), Angle(card, 1, "latitude"), Angle(card, 3, "longitude"), elevation);
+        stations.Add(
+            lines.Fault, null, card.Text(fields[0].First, fields[0].Last).ToString(), Angle(card, 1, "latitude"), Angle(card, 3, "longitude"), elevation);
     });
 
     public static List<StationCorrection> ReadCorrections(TextLines lines)
@@ -37,7 +38,8 @@ internal static partial class StaFile
             {
                 if (card.Number(fields[index].First, fields[index].Last, "correction", fields[index].Decimals) is { } delay)
                 {
-                    corrections.Add(CorrectionTable.Checked(null, card.Text(fields[0].First, fields[0].Last).ToString(), index == 8 ? "P" : "S", delay, lines.Fault));
+                    corrections.Add(
+                        CorrectionTable.Checked(null, card.Text(fields[0].First, fields[0].Last).ToString(), index == 8 ? "P" : "S", delay, lines.Fault));
                 }
             }
         });
@@ -60,7 +62,8 @@ internal static partial class StaFile
         {
             string Delay(Wave wave) => Fields.Number(delays.GetValueOrDefault((station.Station.ToUpperInvariant(), wave)), 6, 2, "correction");
             writer.WriteLine($"{Code(station.Station, codeWidth)}{Fields.Lettered(station.Latitude, 7, "NS")} {Fields.Lettered(station.Longitude, 8, "EW")} "
-                + $"{Fields.Number(station.Elevation, 5, 0, "elevation")} 1 {Fields.Number(++number, 4, 0, "station's number")} {Delay(Wave.P)} {Delay(Wave.S)}");
+                + $"{Fields.Number(station.Elevation, 5, 0, "elevation")} 1 {Fields.Number(++number, 4, 0, "station's number")} "
+                + $"{Delay(Wave.P)} {Delay(Wave.S)}");
         }
 
         writer.WriteLine();
@@ -89,11 +92,15 @@ internal static partial class StaFile
     {
         List<Field> fields = [];
         int column = 1;
-        foreach (string item in lines.Current.ToString().Split(')')[0].Replace(" ", "", StringComparison.Ordinal).TrimStart('(').ToLowerInvariant().Split(','))
+        string format = lines.Current.ToString().Split(')')[0].Replace(" ", "", StringComparison.Ordinal).TrimStart('(');
+        foreach (string item in format.ToLowerInvariant().Split(','))
         {
             Match match = Descriptor().Match(item);
-            int Part(int group, int otherwise) => match.Groups[group].Length > 0 ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : otherwise;
-            char kind = match.Success ? match.Groups[2].Value[0] : throw lines.Fault($"'{Excerpt.Of(item)}' is not part of a Fortran format such as (a4,f7.4,a1,...)");
+            int Part(int group, int otherwise) =>
+                match.Groups[group].Length > 0 ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : otherwise;
+            char kind = match.Success
+                ? match.Groups[2].Value[0]
+                : throw lines.Fault($"'{Excerpt.Of(item)}' is not part of a Fortran format such as (a4,f7.4,a1,...)");
             for (int repeat = 0; repeat < Part(1, 1) && fields.Count < Kinds.Length; repeat++, column += Part(3, 1))
             {
                 if (kind != 'x')

@@ -58,7 +58,8 @@ internal sealed class QuakeMLReader(XmlCursor xml, LabelPool labels)
     /// <summary>The origin's arrivals say which of an event's repeated and stray picks count, and under what names.</summary>
     private void Join(OriginPart? chosen)
     {
-        Dictionary<string, (string? Phase, double? Weight)> arrivals = (chosen?.Arrivals.Count > 0 ? chosen : origins.Find(origin => origin.Arrivals.Count > 0))?.Arrivals ?? [];
+        OriginPart? source = chosen?.Arrivals.Count > 0 ? chosen : origins.Find(origin => origin.Arrivals.Count > 0);
+        Dictionary<string, (string? Phase, double? Weight)> arrivals = source?.Arrivals ?? [];
 
         // Our own zero weights are the locator's verdict on one solution, and must not bind the next.
         bool selects = chosen?.Id?.StartsWith(ResourceIds.Root, StringComparison.Ordinal) != true
@@ -94,7 +95,9 @@ internal sealed class QuakeMLReader(XmlCursor xml, LabelPool labels)
 
         try
         {
-            solution.Origin = latitude is null || longitude is null ? null : Origins.Checked(solution.Time, latitude.Value, longitude.Value, depth, xml.Fault);
+            solution.Origin = latitude is null || longitude is null
+                ? null
+                : Origins.Checked(solution.Time, latitude.Value, longitude.Value, depth, xml.Fault);
         }
         catch (SeismicDataException error)
         {

@@ -121,7 +121,8 @@ internal sealed class QuakeMLWriter : EventWriter
 
     private static XElement? Element(string name, object? value) => value is null ? null : new(Bed + name, value);
 
-    private static XElement? Group(string name, params XElement?[] children) => Array.TrueForAll(children, child => child is null) ? null : new(Bed + name, children);
+    private static XElement? Group(string name, params XElement?[] children) =>
+        Array.TrueForAll(children, child => child is null) ? null : new(Bed + name, children);
 
     private static XElement? Comment(string? text) => Group("comment", Element("text", text is null ? null : Legal(text, "note")));
 

@@ -99,7 +99,8 @@ internal sealed class XmlCursor(TextLines lines) : IDisposable
     {
         try
         {
-            return reader.Read() && (reader.Depth <= Limits.NestingDepth ? true : throw Fault($"elements are nested deeper than the limit of {Limits.NestingDepth}"));
+            bool more = reader.Read();
+            return reader.Depth <= Limits.NestingDepth ? more : throw Fault($"elements are nested deeper than the limit of {Limits.NestingDepth}");
         }
         catch (XmlException error)
         {
