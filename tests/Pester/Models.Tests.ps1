@@ -19,6 +19,7 @@ Describe 'Velocity models' {
             Get-NodeText $crust | Should -Be $expected
             Get-NodeText (New-VelocityModel -Depth 0, 10 -Vp 5, 6 -Vs 3, 3.5) | Should -Be '0 5 3; 10 6 3.5'
             (New-VelocityModel -Top 0 -Vp 5.19).Nodes[0].Vs | Should -Be (5.19 / 1.73)
+            Get-NodeText (New-VelocityModel -Top '0,5' -Vp '5,2' -Vs '3') | Should -Be '0.5 5.2 3'
         }
 
         It 'refuses <Cause>' -ForEach @(

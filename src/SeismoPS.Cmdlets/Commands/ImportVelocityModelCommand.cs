@@ -27,7 +27,8 @@ public sealed class ImportVelocityModelCommand : SeismicCmdlet
     public ModelFormat Format { get; set; }
 
     [Parameter]
-    [ValidateRange(1.01, 20)]
+    [NumberArgument]
+    [ValidateRange(1.01, 10.0)]
     public double? VpVs { get; set; }
 
     [Parameter]
@@ -38,14 +39,17 @@ public sealed class ImportVelocityModelCommand : SeismicCmdlet
     public string? Name { get; set; }
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(-89.0, 89.0)]
     public double? OriginLatitude { get; set; }
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(-180.0, 360.0)]
     public double? OriginLongitude { get; set; }
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(-360.0, 360.0)]
     public double Rotation { get; set; }
 

@@ -24,18 +24,22 @@ public sealed class NewTravelTimeTableCommand : SeismicCmdlet
     public object[] Model { get; set; } = [];
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(0.001, 100)]
     public double? Spacing { get; set; }
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(0.0, 1000)]
     public double? Margin { get; set; }
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(-10.0, 800)]
     public double? MinDepth { get; set; }
 
     [Parameter]
+    [NumberArgument]
     [ValidateRange(-10.0, 800)]
     public double? MaxDepth { get; set; }
 
@@ -44,7 +48,8 @@ public sealed class NewTravelTimeTableCommand : SeismicCmdlet
     public string[] Phase { get; set; } = ["P", "S"];
 
     [Parameter]
-    [ValidateRange(1.01, 20)]
+    [NumberArgument]
+    [ValidateRange(1.01, 10.0)]
     public double? VpVs { get; set; }
 
     [Parameter]

@@ -10,20 +10,25 @@ namespace SeismoPS.Cmdlets.Commands;
 public sealed class NewVelocityModelCommand : SeismicCmdlet
 {
     [Parameter(Mandatory = true, ParameterSetName = nameof(Depth))]
+    [NumberArgument]
     public double[]? Depth { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Top))]
+    [NumberArgument]
     public double[]? Top { get; set; }
 
     [Parameter(Mandatory = true)]
+    [NumberArgument]
     public double[] Vp { get; set; } = [];
 
     [Parameter]
+    [NumberArgument]
     [ValidateNotNullOrEmpty]
     public double[]? Vs { get; set; }
 
     [Parameter]
-    [ValidateRange(1.01, 20)]
+    [NumberArgument]
+    [ValidateRange(1.01, 10.0)]
     public double? VpVs { get; set; }
 
     [Parameter]
