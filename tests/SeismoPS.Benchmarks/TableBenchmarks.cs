@@ -22,7 +22,8 @@ public class TableBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        double[] vp = [.. from depth in new[] { -2, 23 } from north in new[] { -40, 40 } from west in new[] { -40, 40 } select 5 + (0.06 * depth) - (0.01 * north) - (0.02 * west)];
+        double[] vp = [.. from depth in new[] { -2, 23 } from north in new[] { -40, 40 } from west in new[] { -40, 40 }
+            select 5 + (0.06 * depth) - (0.01 * north) - (0.02 * west)];
         GridVolume grid = new("tilted", new SimulpsFrame(36, -118, 0), [-40, 40], [-40, 40], [-2, 23], vp, [.. vp.Select(speed => speed / 1.75)]);
         SeismicStation[] stations = [.. Enumerable.Range(0, StationCount).Select(n => (n, Place: Near(20)))
             .Select(site => new SeismicStation(null, $"S{site.n}", site.Place.Latitude, site.Place.Longitude, 0))];
@@ -30,7 +31,8 @@ public class TableBenchmarks
         // 143 x 143 x 49 nodes.
         million = new(grid, stations[..1], new() { Spacing = 0.5, Margin = 34.99, Waves = [Wave.P] });
         table = new TableWriter(new(grid, stations, new() { Spacing = 1 }), path, noClobber: true).Write(WorkOptions.Serial);
-        VelocityModel layers = VelocityModel.FromLayers("layers", [.. Enumerable.Range(0, 21).Select(n => new VelocityNode(n, 4 + (0.15 * n), 2.3 + (0.09 * n)))]);
+        VelocityModel layers =
+            VelocityModel.FromLayers("layers", [.. Enumerable.Range(0, 21).Select(n => new VelocityNode(n, 4 + (0.15 * n), 2.3 + (0.09 * n)))]);
         RayTracer Bound(TravelTimeModel model)
         {
             RayTracer tracer = model.CreateTracer();

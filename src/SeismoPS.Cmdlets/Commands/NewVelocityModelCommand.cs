@@ -43,7 +43,8 @@ public sealed class NewVelocityModelCommand : SeismicCmdlet
         double[] depths = Depth ?? Top!;
         if (Vp.Length != depths.Length || (Vs is not null && Vs.Length != depths.Length))
         {
-            throw new SeismicDataException($"Each depth needs its speeds: -{ParameterSetName} has {depths.Length} values, -Vp {Vp.Length}" + (Vs is null ? "." : $", -Vs {Vs.Length}."));
+            throw new SeismicDataException($"Each depth needs its speeds: -{ParameterSetName} has {depths.Length} values, -Vp {Vp.Length}"
+                + (Vs is null ? "." : $", -Vs {Vs.Length}."));
         }
 
         NodeList rows = new(new(Name) { VpVs = VpVs, Geometry = Geometry, Text = new() { Warn = WriteWarning } });

@@ -115,9 +115,11 @@ internal static class ModelInput
             (_, IList nodes, _) => FromRows([.. ObjectRow.Flatten(nodes)], options with
             {
                 Name = Property(nameof(VelocityModel.Name))?.ToString() ?? options.Name,
-                Geometry = options.Geometry ?? (Enum.TryParse($"{Property(nameof(VelocityModel.Geometry))}", out ModelGeometry kept) && Enum.IsDefined(kept) ? kept : null),
+                Geometry = options.Geometry
+                    ?? (Enum.TryParse($"{Property(nameof(VelocityModel.Geometry))}", out ModelGeometry kept) && Enum.IsDefined(kept) ? kept : null),
             }),
-            (_, string, _) => throw new SeismicDataException($"{Source} has lost its nodes, as a model does in Export-Csv. Save models with Export-VelocityModel."),
+            (_, string, _) =>
+                throw new SeismicDataException($"{Source} has lost its nodes, as a model does in Export-Csv. Save models with Export-VelocityModel."),
             (_, _, string fingerprint) when Property(nameof(TravelTimeTable.Path)) is string path =>
                 new TravelTimeTable(StoredTable.Open(Paths.Literal(cmdlet, path), fingerprint)),
             _ => FromRows([item], options),

@@ -34,14 +34,16 @@ internal sealed class GridBuilder(ModelOptions options)
         double[] xs = Axis(rows.Select(row => row.Longitude)), ys = Axis(rows.Select(row => row.Latitude)), depths = Axis(rows.Select(row => row.Depth));
         if (xs.Length < 2 || ys.Length < 2)
         {
-            throw new SeismicDataException($"{source}: a 3-D grid needs at least two latitudes and two longitudes. For a 1-D model, leave out those columns.");
+            throw new SeismicDataException(
+                $"{source}: a 3-D grid needs at least two latitudes and two longitudes. For a 1-D model, leave out those columns.");
         }
 
         double west = WesternEdge(xs);
         double Eastward(double longitude) => longitude < west ? longitude + 360 : longitude;
         xs = Axis(xs.Select(Eastward));
         (int K, int J, int I)[] cells =
-            [.. rows.Select(row => (Array.BinarySearch(depths, row.Depth), Array.BinarySearch(ys, row.Latitude), Array.BinarySearch(xs, Eastward(row.Longitude))))];
+            [.. rows.Select(row =>
+                (Array.BinarySearch(depths, row.Depth), Array.BinarySearch(ys, row.Latitude), Array.BinarySearch(xs, Eastward(row.Longitude))))];
         (double Vp, double Vs)[] speeds = [.. rows.Select(row => (row.Vp, row.Vs))];
         Array.Sort(cells, speeds);
 

@@ -38,7 +38,9 @@ internal static class LayerStack
     {
         int count = 1 + (int)(4 * Change(top, bottom) / FinestStep);
         return Enumerable.Range(0, count).Select(n => new VelocityNode(
-            double.Lerp(top.Depth, bottom.Depth, (double)n / count), double.Lerp(top.Vp, bottom.Vp, (n + 0.5) / count), double.Lerp(top.Vs, bottom.Vs, (n + 0.5) / count)));
+            double.Lerp(top.Depth, bottom.Depth, (double)n / count),
+            double.Lerp(top.Vp, bottom.Vp, (n + 0.5) / count),
+            double.Lerp(top.Vs, bottom.Vs, (n + 0.5) / count)));
     }
 
     /// <summary>Joins neighbours whose speeds are within a step, keeping their vertical time.</summary>

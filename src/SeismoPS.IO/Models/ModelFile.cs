@@ -54,7 +54,8 @@ internal static class ModelFile
         ".nd" => ModelFormat.Nd,
         ".tvel" => ModelFormat.Tvel,
         ".mod" => ModelFormat.Velest,
-        _ => throw new SeismicDataException($"The name '{Path.GetFileName(path)}' does not tell the format. End it in .csv, .nd, .tvel or .mod, or give -Format."),
+        _ => throw new SeismicDataException(
+            $"The name '{Path.GetFileName(path)}' does not tell the format. End it in .csv, .nd, .tvel or .mod, or give -Format."),
     };
 
     public static void Write(TextWriter writer, object model, ModelFormat format, Action<string>? warn = null)
@@ -78,7 +79,8 @@ internal static class ModelFile
                 {
                     VelocityModel => $"Models are not written as {format}. Choose Csv, Nd, Tvel or Velest.",
                     VelocityGrid { Volume.Frame: GeographicFrame } => $"Model '{model}' is a 3-D grid, which only CSV can hold.",
-                    VelocityGrid => $"The nodes of '{model}' lie on no grid of latitudes and longitudes, so a table of them could not be read back. Pipe its Nodes to Export-Csv.",
+                    VelocityGrid => $"The nodes of '{model}' lie on no grid of latitudes and longitudes, so a table of them could not be read back. "
+                        + "Pipe its Nodes to Export-Csv.",
                     _ => $"{model} holds travel times, not speeds.",
                 });
         }

@@ -8,7 +8,8 @@ namespace SeismoPS.IO.Models;
 /// <summary>A model as rows, from a file or the pipeline. The columns of the first tell whether they are nodes, layers or a 3-D grid.</summary>
 internal sealed class ModelTable(ModelOptions options)
 {
-    private static readonly Column Top = new("Top", "layertop topdepth depthtop depthtotop topoflayer depthtotopoflayer ztop") { Unit = "km", IsSmall = true };
+    private static readonly Column Top =
+        new("Top", "layertop topdepth depthtop depthtotop topoflayer depthtotopoflayer ztop") { Unit = "km", IsSmall = true };
     private static readonly Column Thickness = new("Thickness", "layerthickness thick") { Unit = "km", IsSmall = true };
     private static readonly Column Vp =
         new("Vp", "pvelocity pwavevelocity velocityp pvel velp pspeed vptop vpv alpha velocity vel speed") { Unit = "km/s", IsSmall = true };
@@ -29,7 +30,8 @@ internal sealed class ModelTable(ModelOptions options)
         table.RefuseRepeated(Columns.Depth, Top, Thickness, Vs, Ratio, Columns.Latitude, Columns.Longitude);
         if (Array.Find(table.Header.Names, name => Header.Key(name) is "km" or "kms" or "ms" or "kmsec") is { } unit)
         {
-            throw table.Lines.Fault($"'{Excerpt.Of(unit)}' stands as a column of its own. Join each unit to its name, as in Vp(km/s), or separate the columns with commas");
+            throw table.Lines.Fault(
+                $"'{Excerpt.Of(unit)}' stands as a column of its own. Join each unit to its name, as in Vp(km/s), or separate the columns with commas");
         }
 
         ModelTable model = new(options);

@@ -25,7 +25,8 @@ internal sealed class NodeList(ModelOptions options)
     public VelocityModel AsNodes(string source) => Finish(source, () => new(options.Name, nodes, options.Geometry, index => places[index]));
 
     /// <summary>The rows as the tops of constant layers.</summary>
-    public VelocityModel AsLayers(string source) => Finish(source, () => VelocityModel.FromLayers(options.Name, nodes, options.Geometry, index => places[index]));
+    public VelocityModel AsLayers(string source) =>
+        Finish(source, () => VelocityModel.FromLayers(options.Name, nodes, options.Geometry, index => places[index]));
 
     private VelocityModel Finish(string source, Func<VelocityModel> build)
     {

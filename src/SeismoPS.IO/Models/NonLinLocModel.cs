@@ -40,10 +40,12 @@ internal static class NonLinLocModel
 
         if (above is { VpGradient: not 0 } or { VsGradient: not 0 })
         {
-            double thickness = Math.Min(LastThickness, LastChange * Math.Min(above.Vp / Math.Abs(above.VpGradient), Math.Abs(above.Vp / above.VsGradient / 2)));
+            double thickness =
+                Math.Min(LastThickness, LastChange * Math.Min(above.Vp / Math.Abs(above.VpGradient), Math.Abs(above.Vp / above.VsGradient / 2)));
             double bottom = above.Top + Math.Ceiling(thickness);
             above.AddTo(nodes, bottom);
-            options.Warn(Invariant($"{above.Place}: the last layer has a gradient and no bottom. It is followed to {bottom} km, and the speeds are constant below."));
+            options.Warn(Invariant(
+                $"{above.Place}: the last layer has a gradient and no bottom. It is followed to {bottom} km, and the speeds are constant below."));
         }
 
         return nodes.AsNodes(lines.Name);

@@ -6,7 +6,7 @@ using SeismoPS.IO.Tables;
 
 namespace SeismoPS.IO.Models;
 
-/// <summary>TauP's files: rows of depth, Vp, Vs and more. A .tvel file has two title lines; an .nd file names its discontinuities on lines of their own.</summary>
+/// <summary>TauP's files: rows of depth, Vp, Vs and more. A .tvel file has two title lines; an .nd file labels its discontinuities.</summary>
 internal static class TauPModel
 {
     private const int TitleLines = 2;
@@ -16,7 +16,8 @@ internal static class TauPModel
 
     public static bool IsNd(IEnumerable<string> head) => Rows(head).FirstOrDefault(words => !IsLabel(words)) is { } first && IsRow(first);
 
-    public static bool IsTvel(List<string> head) => !Rows(head.Take(TitleLines)).Any(IsRow) && Rows(head.Skip(TitleLines)).FirstOrDefault() is { } first && IsRow(first);
+    public static bool IsTvel(List<string> head) =>
+        !Rows(head.Take(TitleLines)).Any(IsRow) && Rows(head.Skip(TitleLines)).FirstOrDefault() is { } first && IsRow(first);
 
     public static bool HasLabels(IEnumerable<string> head) => Rows(head).SkipWhile(IsLabel).Any(IsLabel);
 
@@ -90,7 +91,8 @@ internal static class TauPModel
 
     private static bool IsRow(string[] words) => words.Length >= 3 && Words.AreNumbers(words.AsSpan(0, 3));
 
-    private static bool IsLabel(string[] words) => words is [[var first, ..] word] && char.IsAsciiLetter(first) && word.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
+    private static bool IsLabel(string[] words) =>
+        words is [[var first, ..] word] && char.IsAsciiLetter(first) && word.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
 
     /// <summary>Comments run from # or // to the end of the line, or from /* to */.</summary>
     private static string WithoutComments(ReadOnlySpan<char> line, ref bool inComment)

@@ -42,7 +42,8 @@ internal static class VelestModel
     {
         if (model.Geometry == ModelGeometry.Spherical)
         {
-            throw new SeismicDataException($"Model '{model.Name}' is a whole Earth, and VELEST takes flat layers. Write it as .nd, or export its upper nodes.");
+            throw new SeismicDataException(
+                $"Model '{model.Name}' is a whole Earth, and VELEST takes flat layers. Write it as .nd, or export its upper nodes.");
         }
 
         (List<VelocityNode> layers, bool isExact) = LayerStack.Of(model);
@@ -50,7 +51,8 @@ internal static class VelestModel
         writer.WriteLine(title[..Math.Min(title.Length, TitleWidth)]);
         foreach (Wave wave in Enum.GetValues<Wave>())
         {
-            writer.WriteLine(Fit(layers.Count, 3, "0", "number of layers") + (wave == Wave.P ? "        vel,depth,vdamp,phase (f5.2,5x,f7.2,2x,f7.3,3x,a1)" : ""));
+            writer.WriteLine(
+                Fit(layers.Count, 3, "0", "number of layers") + (wave == Wave.P ? "        vel,depth,vdamp,phase (f5.2,5x,f7.2,2x,f7.3,3x,a1)" : ""));
             foreach ((int index, VelocityNode layer) in layers.Index())
             {
                 string label = index == 0 ? $"            {wave}-VELOCITY MODEL" : "";
@@ -65,9 +67,13 @@ internal static class VelestModel
     }
 
     /// <summary>Fortran takes a point wherever it stands in a field, so a third decimal is written when there is room.</summary>
-    private static string Fit(double value, int width, string format, string what) =>
-        Array.Find([value.ToString(format, CultureInfo.InvariantCulture), value.ToString(format.TrimEnd('#'), CultureInfo.InvariantCulture)], text => text.Length <= width)
-            ?.PadLeft(width) ?? throw new SeismicDataException(Invariant($"The {what} {value} does not fit the {width} columns that VELEST gives it."));
+    private static string Fit(double value, int width, string format, string what)
+    {
+        string text = value.ToString(format, CultureInfo.InvariantCulture);
+        text = text.Length <= width ? text : value.ToString(format.TrimEnd('#'), CultureInfo.InvariantCulture);
+        return text.Length <= width ? text.PadLeft(width)
+            : throw new SeismicDataException(Invariant($"The {what} {value} does not fit the {width} columns that VELEST gives it."));
+    }
 
     /// <summary>The index of the line with the first count: 1 below a title, 0 without one, or −1.</summary>
     private static int CountLine(List<string> head)
@@ -78,7 +84,8 @@ internal static class VelestModel
     }
 
     private static int? Count(string[] words) =>
-        words is [var first, .. var rest] && (rest is [] || !Words.AreNumbers(rest[0])) && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+        words is [var first, .. var rest] && (rest is [] || !Words.AreNumbers(rest[0]))
+            && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
             ? count : null;
 
     private static string[]? NextWords(TextLines lines)

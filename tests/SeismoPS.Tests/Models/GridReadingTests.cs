@@ -29,7 +29,8 @@ public sealed class GridReadingTests
         """;
 
     private static readonly string[] Rows =
-        [.. from depth in new[] { 0, 3, 10 } from latitude in new[] { -17, -16 } from longitude in new[] { 178, 180, -179 } select $"{latitude},{longitude},{depth},{Speed(latitude, longitude, depth)}"];
+        [.. from depth in new[] { 0, 3, 10 } from latitude in new[] { -17, -16 } from longitude in new[] { 178, 180, -179 }
+            select $"{latitude},{longitude},{depth},{Speed(latitude, longitude, depth)}"];
 
     internal static string Table => TableOf(Rows);
 
@@ -100,7 +101,8 @@ public sealed class GridReadingTests
     [InlineData("   0.0  10.0", "  10.0   0.0", "line 2: the nodes in x are not in ascending order")]
     [InlineData("   0.0  10.0", "   0.0", "promises 3 nodes in x")]
     [InlineData(" 1.0  3  2  2", " 1.0999999999", "more than the limit")]
-    public void ABadSimulpsFileIsExplained(string sound, string damaged, string message) => Assert.Contains(message, Refusal(Simulps.Replace(sound, damaged), Placed));
+    public void ABadSimulpsFileIsExplained(string sound, string damaged, string message) =>
+        Assert.Contains(message, Refusal(Simulps.Replace(sound, damaged), Placed));
 
     [Fact]
     public void SimulpsNeedsItsOrigin() => Assert.Contains("-OriginLatitude", Refusal(Simulps));
@@ -116,5 +118,6 @@ public sealed class GridReadingTests
 
     private static string TableOf(IEnumerable<string> rows) => "Latitude,Longitude,Depth,Vp\n" + string.Join('\n', rows);
 
-    private static double SpeedAt(VelocityGrid grid, GeoPoint place, double depth) => 1 / grid.Volume.Column(place, Wave.P).EquivalentSlowness(depth - 1e-6, depth + 1e-6, 0);
+    private static double SpeedAt(VelocityGrid grid, GeoPoint place, double depth) =>
+        1 / grid.Volume.Column(place, Wave.P).EquivalentSlowness(depth - 1e-6, depth + 1e-6, 0);
 }

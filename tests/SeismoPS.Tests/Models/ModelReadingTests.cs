@@ -51,6 +51,7 @@ public sealed class ModelReadingTests
     [InlineData("0 5 3\n10 6\n", "line 2: the line ends before the S speed")]
     [InlineData("0 5 3\n/* 10 6 3\n", "never closed")]
     [InlineData("title\n 5.00 0.00\n 6.00\n", "line 3: '6.00' is not a speed and the depth")]
+    [InlineData("title\n 5.00 0.00\n 6.00   25\n", "line 3: '6.00   25' is not a speed and the depth of a layer's top, each with a decimal point")]
     [InlineData("title\n 3\n 5.0 0 1\n 6.0 9 1\n 3\n 3.0 0 1\n", "line 5: the block ends after 2 of its 3 layers")]
     [InlineData("title\n 1\n 5.0 0 1\n 6.0 9 1\n", "line 4: this layer is beyond the count")]
     [InlineData("title\n 2\n 5.0 9 1\n 6.0 0 1\n", "line 4: depth 0 comes after 9")]

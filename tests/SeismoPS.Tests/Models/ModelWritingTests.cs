@@ -12,11 +12,13 @@ public sealed class ModelWritingTests
 {
     private static readonly Gen<VelocityModel> AnyModel =
         Gen.Select(Gen.OneOf(Gen.Const(0.0), Gen.Double[0.001, 9]), Gen.Double[1, 14], Gen.Double[0, 0.7]).Array[1, 20].Select(rows =>
-            new VelocityModel("any", [.. rows.Select((row, i) => new VelocityNode(rows.Take(i + 1).Sum(above => above.Item1) - 3, row.Item2, row.Item2 * row.Item3))]));
+            new VelocityModel(
+                "any", [.. rows.Select((row, i) => new VelocityNode(rows.Take(i + 1).Sum(above => above.Item1) - 3, row.Item2, row.Item2 * row.Item3))]));
 
     private static readonly Gen<VelocityModel> AnyLayers =
         Gen.Select(Gen.Int[1, 900], Gen.Int[400, 1300], Gen.Int[100, 390]).Array[1, 20].Select(rows => VelocityModel.FromLayers(
-            "layers", [.. rows.Select((row, i) => new VelocityNode((rows.Take(i + 1).Sum(above => above.Item1) - 300) / 100.0, row.Item2 / 100.0, row.Item3 / 100.0))]));
+            "layers", [.. rows.Select((row, i) =>
+                new VelocityNode((rows.Take(i + 1).Sum(above => above.Item1) - 300) / 100.0, row.Item2 / 100.0, row.Item3 / 100.0))]));
 
     [Theory]
     [InlineData(ModelFormat.Csv)]
@@ -35,14 +37,23 @@ public sealed class ModelWritingTests
         model =>
         {
             VelocityModel back = Layers(Write(model, ModelFormat.Velest, Assert.Fail));
-            Assert.All(model.Nodes, node => Assert.All(Enum.GetValues<Wave>(), wave => Assert.Equal(model.SpeedAt(wave, node.Depth), back.SpeedAt(wave, node.Depth))));
+            Assert.All(model.Nodes, node =>
+                Assert.All(Enum.GetValues<Wave>(), wave => Assert.Equal(model.SpeedAt(wave, node.Depth), back.SpeedAt(wave, node.Depth))));
         },
         count: 200);
 
     [Fact]
     public void VelestGetsItsColumns() => Assert.Equal(
-        [" crust", "  2        vel,depth,vdamp,phase (f5.2,5x,f7.2,2x,f7.3,3x,a1)", " 5.00       -2.00    1.000            P-VELOCITY MODEL", "10.12      12.125    1.000", "  2",
-            "2.875       -2.00    1.000            S-VELOCITY MODEL", " 4.00      12.125    1.000", ""],
+        [
+            " crust",
+            "  2        vel,depth,vdamp,phase (f5.2,5x,f7.2,2x,f7.3,3x,a1)",
+            " 5.00       -2.00    1.000            P-VELOCITY MODEL",
+            "10.12      12.125    1.000",
+            "  2",
+            "2.875       -2.00    1.000            S-VELOCITY MODEL",
+            " 4.00      12.125    1.000",
+            "",
+        ],
         Write(VelocityModel.FromLayers("crust", [new(-2, 5, 2.875), new(12.125, 10.123, 4)]), ModelFormat.Velest).Split('\n'));
 
     [Fact]
@@ -72,9 +83,11 @@ public sealed class ModelWritingTests
     {
         Gen<string> sound = Gen.OneOf(
             Gen.Select(AnyLayers, Gen.OneOf(ModelFormat.Csv, ModelFormat.Nd, ModelFormat.Tvel, ModelFormat.Velest), (model, format) => Write(model, format)),
-            Gen.OneOf("title\n 5.00 0.00\n 6.4012.50\n", "LAYER 0 5 0.1 2.5 0 2.7 0\nLAYER 12 6.4 0.01 3.2 0.01 2.7 0\n", GridReadingTests.Simulps, GridReadingTests.Table));
+            Gen.OneOf("title\n 5.00 0.00\n 6.4012.50\n", "LAYER 0 5 0.1 2.5 0 2.7 0\nLAYER 12 6.4 0.01 3.2 0.01 2.7 0\n", GridReadingTests.Simulps,
+                GridReadingTests.Table));
         Gen<(double At, int Lost, string Added)> harm =
-            Gen.Select(Gen.Double.Unit, Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 200]), Gen.OneOf("", "\n", "-", ".", ",", "\"", " ", "0", "9999999", "e300", "NaN", "/*", "é"));
+            Gen.Select(Gen.Double.Unit, Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 200]),
+                Gen.OneOf("", "\n", "-", ".", ",", "\"", " ", "0", "9999999", "e300", "NaN", "/*", "é"));
         Gen.Select(sound, harm.Array[1, 3], Gen.Frequency((3, Gen.Const(ModelFormat.Auto)), (1, Gen.Enum<ModelFormat>()))).Each(
             (text, harms, format) =>
             {

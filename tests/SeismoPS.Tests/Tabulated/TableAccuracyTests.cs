@@ -9,7 +9,8 @@ namespace SeismoPS.Tests.Tabulated;
 /// <summary>The errors that these tests print are the table in docs/models.md; the limits are about half as much again.</summary>
 public sealed class TableAccuracyTests(ITestOutputHelper output) : IDisposable
 {
-    private static readonly VelocityModel Layers = VelocityModel.FromLayers("layers", [new(0, 4, 2.3), new(2.13, 5.5, 3.2), new(6.37, 6.1, 3.5), new(11, 7.8, 4.5)]);
+    private static readonly VelocityModel Layers =
+        VelocityModel.FromLayers("layers", [new(0, 4, 2.3), new(2.13, 5.5, 3.2), new(6.37, 6.1, 3.5), new(11, 7.8, 4.5)]);
 
     private readonly Tables tables = new();
 
@@ -94,12 +95,14 @@ public sealed class TableAccuracyTests(ITestOutputHelper output) : IDisposable
     public void RoughMediaGiveTimesBetweenThoseOfTheirExtremeSpeeds()
     {
         Random random = new(3);
-        double[] axis = [.. Enumerable.Range(-15, 31).Select(step => 1.1 * step)], speeds = [.. Enumerable.Range(0, 31 * 31 * 31).Select(_ => random.Next(2) == 0 ? 0.3 : 8)];
+        double[] axis = [.. Enumerable.Range(-15, 31).Select(step => 1.1 * step)];
+        double[] speeds = [.. Enumerable.Range(0, 31 * 31 * 31).Select(_ => random.Next(2) == 0 ? 0.3 : 8)];
         StoredTable table = tables.Make(new GridVolume("rough", new SimulpsFrame(36, -117.8, 20), axis, axis, axis, speeds, speeds), 0.5);
         foreach (SourcePoint source in tables.Sources(300))
         {
             Assert.All(
-                Tables.Trace(table, source, tables.Stations).Time.Zip(tables.Stations, (time, station) => source.DistanceTo(new(station.Place, station.Depth)) / time),
+                Tables.Trace(table, source, tables.Stations).Time.Zip(tables.Stations, (time, station) =>
+                    source.DistanceTo(new(station.Place, station.Depth)) / time),
                 speed => Assert.InRange(speed, 0.3, 8));
         }
     }

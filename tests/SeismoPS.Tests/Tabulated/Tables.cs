@@ -94,7 +94,8 @@ internal sealed class Tables(double latitude = 36, double longitude = -117.8) : 
     {
         SimulpsFrame frame = new(latitude, longitude, 0);
         double[] axis = [.. Enumerable.Range(-15, 31).Select(step => 2.0 * step)];
-        double[] vp = [.. from z in depths from y in axis from x in axis let at = frame.Degrees(x, y) select speed(GeoPoint.FromDegrees(at.Latitude, at.Longitude), z)];
+        double[] vp = [.. from z in depths from y in axis from x in axis
+            let at = frame.Degrees(x, y) select speed(GeoPoint.FromDegrees(at.Latitude, at.Longitude), z)];
         return new("tilted", frame, axis, axis, depths, vp, [.. vp.Select(value => value / 1.75)]);
     }
 }

@@ -35,7 +35,8 @@ internal sealed class GridVolume(string name, GridFrame frame, double[] xs, doub
         (double left, double right, double near, double far) = (xs[Padding(xs)], xs[^(1 + Padding(xs))], ys[Padding(ys)], ys[^(1 + Padding(ys))]);
         return Enumerable.Range(0, Steps + 1)
             .Select(step => (X: double.Lerp(left, right, (double)step / Steps), Y: double.Lerp(near, far, (double)step / Steps)))
-            .SelectMany(along => new[] { frame.Degrees(along.X, near), frame.Degrees(along.X, far), frame.Degrees(left, along.Y), frame.Degrees(right, along.Y) })
+            .SelectMany(along =>
+                new[] { frame.Degrees(along.X, near), frame.Degrees(along.X, far), frame.Degrees(left, along.Y), frame.Degrees(right, along.Y) })
             .Select(place => GeoPoint.FromDegrees(place.Latitude, place.Longitude));
     }
 

@@ -41,10 +41,12 @@ internal sealed class TablePlan
         (Range x, Range y) = Area(plane, stations, options.Margin);
         Range z = Depths(stations, options);
         TableLattice Lattice(double spacing) => new(plane, x.Axis(spacing), y.Axis(spacing), z.Axis(spacing));
-        TableLattice lattice = Lattice(options.Spacing ?? RoundSpacings.FirstOrDefault(spacing => Lattice(spacing).NodeCount <= NodesByDefault, RoundSpacings[^1]));
+        TableLattice lattice =
+            Lattice(options.Spacing ?? RoundSpacings.FirstOrDefault(spacing => Lattice(spacing).NodeCount <= NodesByDefault, RoundSpacings[^1]));
         if (lattice.Spacing > Math.Max(x.Length, y.Length))
         {
-            throw new SeismicDataException(Invariant($"A spacing of {lattice.Spacing} km is wider than the table, {x.Length:0.#} by {y.Length:0.#} km; give -Spacing in km."));
+            throw new SeismicDataException(
+                Invariant($"A spacing of {lattice.Spacing} km is wider than the table, {x.Length:0.#} by {y.Length:0.#} km; give -Spacing in km."));
         }
 
         double[] jumps = source is LayeredSource layers ? [.. layers.Earth.Interfaces.Where(depth => depth > z.Low && depth < z.High)] : [];
@@ -65,7 +67,8 @@ internal sealed class TablePlan
         double nodes = workspace.NodeCount, solvers = ((0.75 * memoryBytes / nodes) - sizeof(float)) / EikonalSolver.BytesPerNode;
         return nodes <= TableLattice.MaxNodes && solvers >= 1 ? (int)Math.Min(solvers, int.MaxValue) : throw new SeismicDataException(
             Invariant($"At a spacing of {Layout.Lattice.Spacing} km each station needs {nodes:N0} nodes, ")
-            + (nodes > TableLattice.MaxNodes ? Invariant($"and the limit is {TableLattice.MaxNodes:N0}") : Invariant($"too many for {memoryBytes / 1e9:0.#} GB of memory"))
+            + (nodes > TableLattice.MaxNodes ? Invariant($"and the limit is {TableLattice.MaxNodes:N0}")
+                : Invariant($"too many for {memoryBytes / 1e9:0.#} GB of memory"))
             + ". Use a larger -Spacing, or a smaller -Margin or -MaxDepth.");
     }
 
@@ -111,8 +114,9 @@ internal sealed class TablePlan
         margin ??= source is GridVolume ? 0 : Math.Clamp(Math.Max(x.Length, y.Length) / 2, LeastMargin, 5 * LeastMargin);
         (x, y) = (x.Widen(margin.Value), y.Widen(margin.Value));
         double reach = Math.Max(Math.Max(-x.Low, x.High), Math.Max(-y.Low, y.High));
-        return reach <= MaxReach ? (x, y) : throw new SeismicDataException(Invariant(
-            $"The table would reach {reach:0} km from the middle of the network, and its flat Earth serves to {MaxReach} km. Leave out far stations, or give a smaller -Margin."));
+        return reach <= MaxReach ? (x, y) : throw new SeismicDataException(
+            Invariant($"The table would reach {reach:0} km from the middle of the network, and its flat Earth serves to {MaxReach} km. ")
+            + "Leave out far stations, or give a smaller -Margin.");
     }
 
     private void CheckCover(GridVolume grid, SeismicStation[] stations)
@@ -120,7 +124,8 @@ internal sealed class TablePlan
         SeismicStation[] outside = [.. stations.Where(station => !grid.Covers(station.Place))];
         if (outside.Length == stations.Length)
         {
-            throw new SeismicDataException($"No station lies within model '{grid.Name}'. Check the signs of its latitudes and longitudes: north and east are positive.");
+            throw new SeismicDataException(
+                $"No station lies within model '{grid.Name}'. Check the signs of its latitudes and longitudes: north and east are positive.");
         }
 
         if (outside.Length > 0)
@@ -137,7 +142,8 @@ internal sealed class TablePlan
         double bottom = options.MaxDepth ?? (source as GridVolume)?.Bottom ?? LeastDepth;
         if (bottom <= (options.MinDepth ?? top))
         {
-            throw new SeismicDataException(Invariant($"The table's bottom, {bottom} km, is not below its top, {options.MinDepth ?? top} km. Depths count downward; set -MaxDepth."));
+            throw new SeismicDataException(
+                Invariant($"The table's bottom, {bottom} km, is not below its top, {options.MinDepth ?? top} km. Depths count downward; set -MaxDepth."));
         }
 
         return new(top, Math.Max(bottom, held.High));

@@ -69,7 +69,8 @@ internal abstract class TabulatedEarth(TableLayout layout) : TravelTimeModel
         }
 
         return least <= PositionTolerance ? nearest : throw new SeismicDataException(
-            (nearest < 0 ? $"Station {station} is not in the table '{Name}'." : Invariant($"Station {station} is {1000 * least:0} m from where it stood when the table '{Name}' was made."))
+            (nearest < 0 ? $"Station {station} is not in the table '{Name}'."
+                : Invariant($"Station {station} is {1000 * least:0} m from where it stood when the table '{Name}' was made."))
             + " Make the table again with New-TravelTimeTable, or leave the station out.");
     }
 

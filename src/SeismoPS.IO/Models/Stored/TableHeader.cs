@@ -46,7 +46,8 @@ internal sealed class TableHeader
         }
 
         byte[] bytes = ReadStart(file, BodyAt, path);
-        (int version, int length) = (BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(VersionAt)), BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(LengthAt)));
+        (int version, int length) =
+            (BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(VersionAt)), BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(LengthAt)));
         if (!bytes.AsSpan().StartsWith(Signature) || version < 1 || length is < BodyAt or > MaxLength)
         {
             throw Damaged(path, "its header is garbled");
@@ -54,7 +55,8 @@ internal sealed class TableHeader
 
         if (version > Version)
         {
-            throw new SeismicDataException($"{path} is a table of version {version}, and this SeismoPS reads version {Version}. Update SeismoPS, or make the table again.");
+            throw new SeismicDataException(
+                $"{path} is a table of version {version}, and this SeismoPS reads version {Version}. Update SeismoPS, or make the table again.");
         }
 
         bytes = ReadStart(file, length, path);
