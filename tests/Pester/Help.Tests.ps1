@@ -2,7 +2,8 @@ BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
     $cmdlets = (Get-Command -Module SeismoPS).Name
     $examples = foreach ($name in $cmdlets) {
-        foreach ($example in (Get-Help $name).PSObject.Properties['examples']?.Value | ForEach-Object { $_.PSObject.Properties['example']?.Value }) {
+        $listed = (Get-Help $name).PSObject.Properties['examples']
+        foreach ($example in $listed -and $listed.Value ? $listed.Value.example : @()) {
             @{ Title = "$name, $($example.title.Trim('- '))"; Code = $example.code }
         }
     }
