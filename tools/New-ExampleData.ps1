@@ -33,10 +33,10 @@ $delays = foreach ($station in $stations.Station) {
 # Two of three events lie on a fault that dips north; the rest are scattered.
 $time = [datetime]::new(2024, 3, 1, 0, 0, 0, [DateTimeKind]::Utc)
 $origins = foreach ($n in 1..120) {
-    $time = $time.AddSeconds([math]::Round((Get-Between 600 40000), 3))
+    $time = $time.AddMilliseconds([math]::Round(1000 * (Get-Between 600 40000)))
     $along, $depth = (Get-Between -16 16), (Get-Between 2 15)
     $place = $n % 3 ? (Get-Place $along (0.6 * $depth - 0.3 * $along - 6)) : (Get-Place (Get-Between -28 28) (Get-Between -28 28))
-    [pscustomobject]([ordered]@{ EventId = 'ev{0:000}' -f $n; OriginTime = $time.ToString('O') } + $place + @{ Depth = [math]::Round($depth, 2) })
+    [pscustomobject]([ordered]@{ EventId = 'ev{0:000}' -f $n; OriginTime = $time.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'") } + $place + @{ Depth = [math]::Round($depth, 2) })
 }
 
 $shots = foreach ($n in 1, 2) {
