@@ -1,5 +1,6 @@
 using SeismoPS.Earth;
 using SeismoPS.Location;
+using SeismoPS.Networks;
 using SeismoPS.Rays;
 using SeismoPS.Relocation;
 
@@ -16,6 +17,7 @@ internal sealed class PlotData(WorkOptions work)
     private readonly List<Arrival> arrivals = [];
     private readonly List<SeismicStation> stations = [];
     private readonly List<Progress> history = [];
+    private readonly HashSet<IReadOnlyList<SeismicStation>> networks = [];
 
     /// <summary>The picture that suits the first thing given; Auto while there is none.</summary>
     public PlotKind Suggested { get; private set; }
@@ -33,6 +35,8 @@ internal sealed class PlotData(WorkOptions work)
     public List<StationCorrection> Corrections { get; } = [];
 
     public List<ConfidenceRegion> Regions { get; } = [];
+
+    public List<ExpectedError> ExpectedErrors { get; } = [];
 
     public PmelResult? Relocation { get; private set; }
 
@@ -99,6 +103,9 @@ internal sealed class PlotData(WorkOptions work)
             case PmelResult joint:
                 Relocation = joint;
                 return TakeApart([.. joint.Hypocenters, .. joint.Corrections, .. joint.History], PlotKind.Correction);
+            case NetworkQuality quality:
+                stations.AddRange(networks.Add(quality.Stations) ? quality.Stations : []);
+                return Sort(ExpectedError.Of(quality));
             case LocationStep or RelocationStep:
                 history.AddRange(Progress.Of(item));
                 return PlotKind.Convergence;
@@ -112,6 +119,7 @@ internal sealed class PlotData(WorkOptions work)
                     VelocityModel model => Keep(Models, model, PlotKind.Velocity),
                     StationCorrection correction => Keep(Corrections, correction, PlotKind.Correction),
                     ConfidenceRegion region => Keep(Regions, region, PlotKind.ConfidenceRegion),
+                    ExpectedError source => Keep(ExpectedErrors, source, PlotKind.Network),
                     _ => PlotKind.Auto,
                 };
         }

@@ -5,7 +5,7 @@ using SeismoPS.IO.Tables;
 
 namespace SeismoPS.IO.Plots;
 
-/// <summary>Reads back what <c>Export-Csv</c> made of hypocenters, stations and corrections.</summary>
+/// <summary>Reads back what <c>Export-Csv</c> made of hypocenters, stations, corrections and expected errors.</summary>
 internal static class PlotRows
 {
     private static readonly Column Correction = new("Correction");
@@ -16,15 +16,26 @@ internal static class PlotRows
     private static readonly Column MajorAzimuth = new("MajorAzimuth") { IsSmall = true };
     private static readonly Column DepthError = new("DepthError") { Unit = "km", IsSmall = true };
     private static readonly Column ConfidenceLevel = new("ConfidenceLevel") { IsSmall = true };
+    private static readonly Column Skewness = new("Skewness");
 
     public static bool IsStation(Row row) => row.Has(StationCode) && row.Has(Columns.Latitude) && !row.Has(Correction) && !row.Has(Columns.EventId);
 
     public static bool CanRead(Row row) => IsCorrection(row) || (row.Has(Columns.Latitude) && row.Has(Columns.Longitude));
 
-    /// <summary>A correction or an event.</summary>
-    public static object Read(Row row) => IsCorrection(row) ? CorrectionTable.FromRow(row) : Event(row);
+    /// <summary>A correction, a network's expected error or an event.</summary>
+    public static object Read(Row row) => IsCorrection(row) ? CorrectionTable.FromRow(row) : row.Has(Skewness) && row.Has(SemiMajor) ? Expected(row) : Event(row);
 
     private static bool IsCorrection(Row row) => row.Has(Correction) && !row.Has(Residual);
+
+    private static ExpectedError Expected(Row row)
+    {
+        double? Error(Column column) => row.Text(column) is "∞" or "Infinity" ? double.PositiveInfinity
+            : row.Number(column) is var error && error <= 0 ? throw row.Fault($"{column} is not above zero") : error;
+        Origin source = Origins.FromRow(row).Item2;
+        return new(
+            Math.Round(source.Place.Latitude, 7), Math.Round(source.Place.Longitude, 7), source.Depth ?? throw row.Fault("Depth is missing"),
+            Error(SemiMajor) ?? throw row.Missing(SemiMajor), Error(DepthError), row.Number(ConfidenceLevel));
+    }
 
     private static PlottedEvent Event(Row row)
     {

@@ -69,6 +69,9 @@ internal sealed class Plotter(PlotData data, PlotOptions options)
         PlotKind.ConfidenceRegion => (
             data.Regions.Count > 0, "the output of Get-ConfidenceRegion",
             () => RegionPlot.Draw(data.Regions)),
+        PlotKind.Network => (
+            data.ExpectedErrors.Count > 0, "the output of Measure-SeismicNetwork",
+            () => NetworkPlot.Draw(data.ExpectedErrors, data.Stations)),
         _ => (false, "something else", null!),
     };
 

@@ -19,6 +19,15 @@ internal static class Axes
         return axis;
     }
 
+    /// <summary>Of a map of continents. Longitudes may run past 180.</summary>
+    public static Axis Degrees(string title, Extent range)
+    {
+        Axis axis = Linear(title, range.From, range.To);
+        axis.MajorStep = range.Length > 100 ? 30 : double.NaN;
+        axis.LabelFormatter = value => Label(Earth.GeoPoint.WrapLongitude(value), axis.ActualMajorStep);
+        return axis;
+    }
+
     /// <summary>Whole numbers only.</summary>
     public static Axis Count(string title, double from = double.NaN, double to = double.NaN)
     {
