@@ -10,18 +10,19 @@ internal sealed class Report
     private const int Worst = 10, MaxListed = 2000, LeastPicksToJudge = 5;
 
     private readonly PlotData data;
+    private readonly StoreHistory? store;
     private readonly Plotter plotter;
     private readonly Page page;
 
-    private Report(PlotData data, string? title)
+    private Report(PlotData data, string? title, StoreHistory? store)
     {
-        (this.data, plotter) = (data, new(data, new()));
+        (this.data, this.store, plotter) = (data, store, new(data, new()));
         page = new(title ?? (data.Relocation is null ? "Earthquake locations" : "Joint relocation"), $"Made by SeismoPS {typeof(Report).Assembly.GetName().Version!.ToString(3)}.");
     }
 
     private List<Hypocenter> Hypocenters => data.Hypocenters;
 
-    public static string Write(PlotData data, string? title)
+    public static string Write(PlotData data, string? title, StoreHistory? store = null)
     {
         if (data.Hypocenters.Count == 0)
         {
@@ -29,10 +30,11 @@ internal sealed class Report
                 "A report needs hypocenters from Invoke-Hypocenter, the result of Invoke-Pmel or Invoke-VelocityInversion, or -Store. Rows read back from a file have lost their picks.");
         }
 
-        Report report = new(data, title);
+        Report report = new(data, title ?? store?.Title, store);
         report.Summary();
         report.Pictures("Locations", PlotKind.Map, PlotKind.Section);
         report.Corrections();
+        store?.Section(report.page);
         report.Pictures("Fit", PlotKind.Residual, PlotKind.Misfit, PlotKind.TravelTime, PlotKind.Convergence);
         report.WorstEvents();
         report.WorstStations();
@@ -68,6 +70,7 @@ internal sealed class Report
             .Select(flag => (flag, Count: Hypocenters.Count(each => flag == LocationStatus.Good ? each.Status == flag : each.Status.HasFlag(flag))))
             .Where(each => each.Count > 0).Select(each => FormattableString.Invariant($"{each.flag} {each.Count:N0}"));
         page.Note($"Origin times: {(first == last ? first : $"{first} to {last}")}. Status: {string.Join(", ", statuses)}.");
+        store?.Summary(page);
         if (data.Relocation is { } joint)
         {
             Outcome(joint.Converged, joint.History.Count, joint.Warnings);

@@ -1,0 +1,26 @@
+using System.Management.Automation;
+using SeismoPS.Cmdlets.Infrastructure;
+using SeismoPS.Cmdlets.Input;
+using SeismoPS.Earth;
+using SeismoPS.IO.Tables;
+
+namespace SeismoPS.Cmdlets.Store;
+
+/// <summary>A cmdlet that reads a store as it is, or as it was.</summary>
+public abstract class StoreReadingCmdlet : SeismicCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public string Store { get; set; } = "";
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? AsOf { get; set; }
+
+    private protected string StorePath => Paths.Literal(this, Store);
+
+    private protected UtcTime? AsOfTime => ReadTime(AsOf, nameof(AsOf));
+
+    private protected static UtcTime? ReadTime(object? value, string parameter) =>
+        value is null ? null : ObjectRow.Of(new Dictionary<string, object> { [parameter] = value }, $"-{parameter}", 1).Time(new Column(parameter))
+            ?? throw new SeismicDataException($"-{parameter} is empty.");
+}
