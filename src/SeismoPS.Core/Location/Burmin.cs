@@ -27,6 +27,9 @@ internal sealed class Burmin
     /// <summary>A rung is followed downhill if its cost exceeds the best by less than this for each pick.</summary>
     private const double Promising = 0.5;
 
+    /// <summary>A solution with U of free length is given up if it costs this much more for each pick than the one it started from.</summary>
+    private const double Spoilt = 0.25;
+
     private readonly EventFit fit;
     private readonly BurminDescent descent;
     private readonly Dictionary<SeismicPhase, PhaseCurves> curves = [];
@@ -36,6 +39,18 @@ internal sealed class Burmin
     {
         (this.fit, descent) = (fit, new(fit.Constraints));
         used = [.. Enumerable.Range(0, Picks.Count).Where(i => Picks.Taper[i] > 0)];
+    }
+
+    private enum Stage
+    {
+        /// <summary>U of unit length, and weights that ignore gross errors.</summary>
+        Rough,
+
+        /// <summary>U of unit length, and the user's misfit.</summary>
+        OnSphere,
+
+        /// <summary>As Burmin has it: the length of U gives a second depth.</summary>
+        Free,
     }
 
     private BoundEvent Picks => fit.Picks;
@@ -78,12 +93,12 @@ internal sealed class Burmin
         PhaseNaming.Revise(fit, start, coreOnly: true);
         Picks.Trace(start.Point);
         fit.Rescale(start.Time);
-        Trial best = Descend(start, rough: true).Trial;
+        Trial best = Descend(start, Stage.Rough).Trial;
         SourcePoint point = best.Point;
         Trial[] rungs = [.. Ladder.Where(depth => depth > fit.Constraints.Top && depth < fit.Constraints.Bottom).Select(depth => At(point with { Depth = depth }))];
         foreach (Trial rung in rungs.OrderBy(static rung => rung.Cost).Take(2).Where(rung => rung.Cost < best.Cost + (Promising * used.Length)))
         {
-            Trial found = Descend(rung, rough: true).Trial;
+            Trial found = Descend(rung, Stage.Rough).Trial;
             best = found.Cost < best.Cost ? found : best;
         }
 
@@ -101,12 +116,20 @@ internal sealed class Burmin
 
         Picks.Trace(start.Point);
         PhaseNaming.Revise(fit, start);
-        (Trial best, BurminSystem system, BurminTrial trial) = Descend(Descend(start, rough: false).Trial, rough: false);
+        Picks.Trace(start.Point);
+        double limit = fit.Cost(start.Time) + (Spoilt * used.Length);
+        (Trial best, BurminSystem system, BurminTrial trial) = Descend(Descend(start, Stage.Free).Trial, Stage.Free);
+        if (!(best.Cost <= limit))
+        {
+            // A small, far network cannot tell the length of U from its direction, and a depth that is held cannot make up for it.
+            (best, system, trial) = Descend(Descend(start, Stage.OnSphere).Trial, Stage.OnSphere);
+        }
+
         return new(best, descent.Iterations, system.Variances(trial, fit.Constraints), ErrorBound(best));
     }
 
     /// <summary>Descends with the corrections for elevation and ellipticity that hold at the start. Leaves the rays traced from the end.</summary>
-    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, bool rough)
+    private (Trial Trial, BurminSystem System, BurminTrial Inner) Descend(Trial start, Stage stage)
     {
         Picks.Trace(start.Point);
         List<CurveArrival> arrivals = [];
@@ -117,7 +140,8 @@ internal sealed class Burmin
             return PickOf(i, [phase], arrivals.Count > 0 ? Picks.Rays.Time[i] - arrivals.Min(static arrival => arrival.Time) : 0);
         }
 
-        BurminSystem system = new(Array.ConvertAll(used, Corrected), unitLength: rough);
+        BurminSystem system = new(Array.ConvertAll(used, Corrected), unitLength: stage != Stage.Free);
+        bool rough = stage == Stage.Rough;
         BurminTrial trial = descent.Descend(system, system.TryFrom(start.Point, start.Time), rough ? BurminScan.Share : Share, tolerance: rough ? 0.1 : 1e-5);
         Trial found = new(system.SourceOf(trial), trial.Time);
         Picks.Trace(found.Point);

@@ -16,6 +16,13 @@ internal static class BurminScan
 
     private static readonly double[] Depths = [15, 200, 550];
 
+    /// <summary>All of PKPdf arrives within 100 s, which one step of the ratio would stride over, so its times have steps of their own.</summary>
+    private static readonly double[] Lags =
+    [
+        .. Enumerable.Range(0, 2 + (int)Math.Log(LongestLag / ShortestLag, LagRatio)).Select(static step => ShortestLag * Math.Pow(LagRatio, step))
+            .Concat([1080, 1105, 1130, 1155, 1180, 1200]).Order(),
+    ];
+
     /// <summary>Cauchy's weight, which is 95% efficient for Gaussian errors and lets go of gross ones.</summary>
     public static double Share(double residual) => 1 / (1 + (residual * residual / (2.385 * 2.385)));
 
@@ -24,8 +31,7 @@ internal static class BurminScan
     {
         // The earliest pick of all may be a gross error.
         double early = picks.Select(static pick => pick.Time).Order().ElementAt(picks.Length / 4);
-        double[] times = limits.Time is { } held ? [held]
-            : [.. Enumerable.Range(0, 2 + (int)Math.Log(LongestLag / ShortestLag, LagRatio)).Select(step => early - (ShortestLag * Math.Pow(LagRatio, step)))];
+        double[] times = limits.Time is { } held ? [held] : Array.ConvertAll(Lags, lag => early - lag);
         BurminTrial[] starts = [.. Depths.Select(depth => Math.Clamp(depth, limits.Top, limits.Bottom)).Distinct().SelectMany(depth => Dips(system, depth, times, limits))];
         (BurminTrial? best, double least) = (null, double.PositiveInfinity);
         void DescendFrom(IEnumerable<BurminTrial> trials)
