@@ -11,7 +11,7 @@ internal static class BranchNames
     /// <param name="bottom">The ray's greatest depth, km.</param>
     public static string Of(SphericalPhase phase, in CurveArrival arrival, double bottom)
     {
-        (Route route, EarthShells earth) = (arrival.Curve.Route, arrival.Curve.Earth);
+        (Route route, EarthShells earth) = (arrival.Fan.Route, arrival.Fan.Earth);
         if (phase.Name is "P" or "S")
         {
             return FirstArrival(phase.Name, arrival, bottom);
@@ -20,7 +20,7 @@ internal static class BranchNames
         if (phase.Name == phase.Legs && route.Legs.Any(leg => leg.Turns && leg.Top == earth.Core))
         {
             bool onlyShear = route.Legs.All(leg => leg.Top >= earth.Core || leg.Wave == Wave.S);
-            return phase.Name + (onlyShear ? "ac" : arrival.Ray < arrival.Curve.Caustic() ? "ab" : "bc");
+            return phase.Name + (onlyShear ? "ac" : arrival.Ray < arrival.Fan.Caustic() ? "ab" : "bc");
         }
 
         bool throughInnerCore = phase.Name.Contains("KIK") && !phase.Name.Replace("KIK", string.Empty).Any(letter => letter is 'K' or 'I' or 'J');
@@ -29,8 +29,8 @@ internal static class BranchNames
 
     private static string FirstArrival(string wave, in CurveArrival arrival, double bottom)
     {
-        (Route route, EarthShells earth) = (arrival.Curve.Route, arrival.Curve.Earth);
-        int shell = arrival.Curve.SourceShell;
+        (Route route, EarthShells earth) = (arrival.Fan.Route, arrival.Fan.Earth);
+        int shell = arrival.Fan.SourceShell;
         if (route.LeavesUpward && shell >= earth.Moho)
         {
             return wave.ToLowerInvariant();

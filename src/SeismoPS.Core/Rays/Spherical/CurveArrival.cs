@@ -8,5 +8,7 @@ namespace SeismoPS.Rays.Spherical;
 /// <param name="Curvature">The change of <paramref name="P"/> with the angle.</param>
 internal readonly record struct CurveArrival(TimeCurve Curve, int Ray, double Share, double Angle, int Heading, double Time, double P, double Curvature)
 {
+    public SourceFan Fan => Curve.Fan;
+
     public bool IsDiffracted => double.IsNaN(Share);
 }

@@ -12,9 +12,9 @@ internal static class RayPath
     /// <param name="time">At the station.</param>
     public static List<RayPoint> Follow(CurveArrival arrival, RayRequest request, double time)
     {
-        (TimeCurve curve, double p) = (arrival.Curve, arrival.P);
-        (Route route, EarthShells earth) = (curve.Route, curve.Earth);
-        List<Step> toSource = [.. earth[route.SourceWave][..curve.SourceShell].Append(curve.Overburden).SelectMany(shell => Steps(shell, p))];
+        (SourceFan fan, double p) = (arrival.Fan, arrival.P);
+        (Route route, EarthShells earth) = (fan.Route, fan.Earth);
+        List<Step> toSource = [.. earth[route.SourceWave][..fan.SourceShell].Append(fan.Overburden).SelectMany(shell => Steps(shell, p))];
         List<Step> steps = route.LeavesUpward ? Reverse(toSource) : [];
         for (int i = 0; i < route.Legs.Length; i++)
         {
@@ -22,7 +22,7 @@ internal static class RayPath
             IEnumerable<Shell> shells = earth[leg.Wave][leg.Top..leg.End(earth, p)];
             if (!route.LeavesUpward && route.Legs.Take(i + 1).All(earlier => earlier.Down))
             {
-                shells = shells.Where(shell => shell.Bottom < curve.Overburden.Bottom).Select(shell => Below(shell, curve.Overburden));
+                shells = shells.Where(shell => shell.Bottom < fan.Overburden.Bottom).Select(shell => Below(shell, fan.Overburden));
             }
 
             List<Step> descent = [.. shells.SelectMany(shell => Steps(shell, p))];
@@ -74,12 +74,12 @@ internal static class RayPath
     /// <summary>A diffracted wave runs along the bottom of its ray or, if it only rises, along the depth where its ray is flattest.</summary>
     private static void InsertLevelRun(List<Step> steps, CurveArrival arrival)
     {
-        TimeCurve curve = arrival.Curve;
-        double radius = curve.Route.Legs.Length > 0
-            ? steps.Select(step => step.To).Append(curve.Overburden.Bottom).Min()
-            : curve.Earth[curve.Route.SourceWave][..curve.SourceShell].Append(curve.Overburden)
+        SourceFan fan = arrival.Fan;
+        double radius = fan.Route.Legs.Length > 0
+            ? steps.Select(step => step.To).Append(fan.Overburden.Bottom).Min()
+            : fan.Earth[fan.Route.SourceWave][..fan.SourceShell].Append(fan.Overburden)
                 .SelectMany(shell => new[] { (shell.TopSlowness, shell.Top), (shell.BottomSlowness, shell.Bottom) }).Min().Item2;
-        double level = arrival.Angle - curve.Angle(arrival.Ray);
+        double level = arrival.Angle - fan.Angles[arrival.Ray];
         int count = 1 + (int)(level / Spacing);
         steps.InsertRange(steps.FindIndex(step => step.To == radius) + 1, Enumerable.Repeat(new Step(radius, radius, level / count, arrival.P * level / count), count));
     }

@@ -35,7 +35,7 @@ internal readonly record struct StationRay(double Time, double Slope, double Dep
             return new(arrival.Time, arrival.P, vertical);
         }
 
-        double u = station.Slowness, horizontal = arrival.P / arrival.Curve.Earth.Radius, rise = station.Height - lift;
+        double u = station.Slowness, horizontal = arrival.P / arrival.Fan.Earth.Radius, rise = station.Height - lift;
         double delay = (station.Height * Math.Sqrt(Math.Max(0, (u * u) - (horizontal * horizontal)))) + (lift * Math.Abs(vertical));
         double time = Math.Sqrt(Math.Max(0, (arrival.Time * (arrival.Time + (2 * delay))) + (rise * rise * u * u)));
         vertical = lift > 0 ? -Math.Abs(vertical) : vertical;
@@ -47,28 +47,28 @@ internal readonly record struct StationRay(double Time, double Slope, double Dep
     /// <summary>At the source, s/km; positive for a ray that leaves upward.</summary>
     public static double VerticalSlowness(in CurveArrival arrival)
     {
-        Shell above = arrival.Curve.Overburden;
+        Shell above = arrival.Fan.Overburden;
         double level = above.BottomSlowness, size = Math.Sqrt(Math.Max(0, (level - arrival.P) * (level + arrival.P))) / above.Bottom;
-        return arrival.Curve.Route.LeavesUpward ? size : -size;
+        return arrival.Fan.Route.LeavesUpward ? size : -size;
     }
 
     /// <summary>The second derivatives of the time by the angle travelled and depth, and by depth twice, from the eikonal equation.</summary>
     /// <param name="flattest">Both are 0/0 for a ray that leaves level, so the cosine of its take-off angle is kept above this.</param>
     public static (double AngleDepth, double DepthDepth) DepthCurvature(in CurveArrival arrival, double flattest)
     {
-        TimeCurve curve = arrival.Curve;
-        double radius = curve.Overburden.Bottom, u = 1 / curve.Overburden.BottomSpeed, horizontal = arrival.P / radius;
-        double vertical = Math.Max(Math.Abs(VerticalSlowness(arrival)), flattest * u) * (curve.Route.LeavesUpward ? 1 : -1);
+        SourceFan fan = arrival.Fan;
+        double radius = fan.Overburden.Bottom, u = 1 / fan.Overburden.BottomSpeed, horizontal = arrival.P / radius;
+        double vertical = Math.Max(Math.Abs(VerticalSlowness(arrival)), flattest * u) * (fan.Route.LeavesUpward ? 1 : -1);
         double mixed = -horizontal * arrival.Curvature / (radius * vertical);
-        double gradient = curve.Earth[curve.Route.SourceWave][curve.SourceShell].Gradient;
+        double gradient = fan.Earth[fan.Route.SourceWave][fan.SourceShell].Gradient;
         return (mixed, -((u * u * u * gradient) + (horizontal * (mixed + horizontal) / radius)) / vertical);
     }
 
     private static bool IsDirectInCrust(in CurveArrival arrival)
     {
-        (Route route, EarthShells earth) = (arrival.Curve.Route, arrival.Curve.Earth);
+        (Route route, EarthShells earth) = (arrival.Fan.Route, arrival.Fan.Earth);
         return route.Legs.Length == 0
-            ? arrival.Curve.SourceShell < Math.Max(1, earth.Moho)
+            ? arrival.Fan.SourceShell < Math.Max(1, earth.Moho)
             : !route.LeavesUpward && route.Legs is [{ Turns: true }, _] && arrival.P >= earth[route.SourceWave][Math.Max(0, earth.Conrad - 1)].BottomSlowness;
     }
 }
