@@ -11,6 +11,9 @@ internal sealed class BurminGeometry
     /// </summary>
     private const double Thinness = 0.005;
 
+    /// <summary>Stations that stray by less than this share leave a second minimum of the misfit near the mirror image.</summary>
+    private const double Narrowness = 0.3;
+
     /// <summary>An eigenvalue below this share of the largest is rounding.</summary>
     private const double Rounding = 1e-15;
 
@@ -51,6 +54,10 @@ internal sealed class BurminGeometry
 
     /// <summary>KᵀK.</summary>
     public static Symmetric3 Gram(IEnumerable<Vector3> directions) => directions.Aggregate(default(Symmetric3), static (sum, row) => sum + Symmetric3.Outer(row));
+
+    /// <summary>The place across the stations' great circle that may fit as well as this one; null unless they lie near such a circle.</summary>
+    public GeoPoint? MirrorOf(GeoPoint place) =>
+        axes[0].Value < Narrowness * Narrowness * axes[1].Value ? GeoPoint.FromGeocentric(place.Geocentric - (Pole * (2 * place.Geocentric.Dot(Pole)))) : null;
 
     /// <summary>A vector in the principal axes, X along <see cref="Pole"/>. In them the equations of a small network keep their digits.</summary>
     public Vector3 ToAxes(Vector3 vector) => new(vector.Dot(axes[0].Axis), vector.Dot(axes[1].Axis), vector.Dot(axes[2].Axis));
