@@ -55,9 +55,11 @@ internal sealed class Graticule
         }
     }
 
-    public void DrawLabels(SvgCanvas canvas, OxyRect area)
+    /// <param name="covered">Labels inside the map keep clear of these.</param>
+    public void DrawLabels(SvgCanvas canvas, OxyRect area, IEnumerable<OxyRect> covered)
     {
-        List<OxyRect> taken = [];
+        bool curved = area.Width / pixelsPerKm > MapPanel.Continental || lines.Exists(line => !line.IsMeridian && line.Points[0].DistanceTo(line.Points[^1]) < 1);
+        List<OxyRect> taken = curved ? [.. covered] : [];
         bool Write(string label, ScreenPoint middle)
         {
             double width = SvgCanvas.TextWidth(label, TextSize) + 8;
@@ -72,7 +74,6 @@ internal sealed class Graticule
             return true;
         }
 
-        bool curved = area.Width / pixelsPerKm > MapPanel.Continental || lines.Exists(line => !line.IsMeridian && line.Points[0].DistanceTo(line.Points[^1]) < 1);
         foreach ((string label, bool isMeridian, ScreenPoint[] points) in lines)
         {
             if (curved)

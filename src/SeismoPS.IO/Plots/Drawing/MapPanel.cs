@@ -51,7 +51,7 @@ internal sealed class MapPanel : Panel
 
     protected override void DrawMargins(SvgCanvas canvas, OxyRect area)
     {
-        graticule?.DrawLabels(canvas, area);
+        graticule?.DrawLabels(canvas, area, Covered);
 
         double length = Axes.RoundDown((X.Maximum - X.Minimum) / 4), left = area.Left + 14, right = left + (length * X.Scale), y = area.Bottom - 14;
         new Pen(Palette.Ink, 1.5).Draw(canvas, new(left, y - 4), new(left, y), new(right, y), new(right, y - 4));

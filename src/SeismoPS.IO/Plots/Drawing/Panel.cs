@@ -42,6 +42,9 @@ internal class Panel
     /// <summary>Whether both axes, which must have limits, are widened until a kilometre is as long on each.</summary>
     public bool TrueScale { get; init; }
 
+    /// <summary>What the marks and their labels cover, once they are drawn.</summary>
+    protected IReadOnlyList<OxyRect> Covered => covered;
+
     public void Line(IEnumerable<DataPoint> points, Pen pen, bool dots = false)
     {
         DataPoint[] shown = [.. points.Select(point => CanShow(point) ? point : DataPoint.Undefined)];
