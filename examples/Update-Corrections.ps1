@@ -35,7 +35,8 @@ function Write-Log([string] $Level, [string] $Text) {
 try {
     Import-Module SeismoPS
 
-    $setup = (Test-Path -LiteralPath $Store) ? @{} : @{ Station = 'stations.csv'; Model = 'model.csv' }
+    $exists = (Test-Path -LiteralPath $Store) -and (Get-Item -LiteralPath $Store).Length
+    $setup = $exists ? @{} : @{ Station = 'stations.csv'; Model = 'model.csv' }
     if ($Station) { $setup.Station = $Station }
     if ($Model) { $setup.Model = $Model }
 

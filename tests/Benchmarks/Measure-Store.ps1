@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Times adding 100 events to a small store and to a large one. Run it in an empty folder; the large store takes about 300 MB.
+Times adding 100 events to a small store and to a large one. Run it in an empty folder; the large store takes about 200 MB.
 #>
 [CmdletBinding()]
 param([int[]] $Size = @(1000, 100000), [int] $Repeat = 9)

@@ -40,11 +40,14 @@ internal sealed class Accumulation(int terms)
         }
     }
 
+    /// <summary>For events that are about to be added. A median cannot be summed, so the scale is a running mean of those of the batches.</summary>
+    public void BlendScale(double scale, int events) => Scale = double.Lerp(Scale, scale, events / Math.Max(1.0, Events + events));
+
     /// <summary>Takes over the system of a relocation that had this sum as its background.</summary>
     public void Absorb(JointRelocation joint, EventGroup group)
     {
         GroupFit fit = joint.Fit;
-        Scale = fit.Events > Events ? joint.Scale ?? fit.Scale : double.Lerp(Scale, fit.Scale, fit.Events / Math.Max(1.0, Events + fit.Events));
+        BlendScale(Events == 0 ? joint.Scale ?? fit.Scale : fit.Scale, fit.Events);
         Fit = new(Fit.Squares + fit.Squares, Fit.Freedom + fit.Freedom, Fit.Weight + group.Located.Sum(member => member.Summary.Weight));
         (System, Events) = (joint.System, Events + fit.Events);
     }

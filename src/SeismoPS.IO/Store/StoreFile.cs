@@ -24,25 +24,30 @@ internal enum StoreAccess
 /// </summary>
 internal sealed class StoreFile : IDisposable
 {
-    public static readonly TimeSpan DefaultPatience = TimeSpan.FromMinutes(10);
-
     /// <summary>Bytes. Up to this size a file is checked whole each time; in a larger one, that would cost more than an update.</summary>
     private const long CheckedAtOnce = 8 << 20;
 
     private const string Pragmas = "PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; PRAGMA cache_spill = OFF; PRAGMA synchronous = EXTRA; PRAGMA page_size = 16384;";
 
+    private static readonly TimeSpan DefaultPatience = TimeSpan.FromMinutes(10);
+
     private readonly Dictionary<string, SqliteCommand> commands = [];
     private readonly SqliteConnection connection;
     private readonly WorkOptions work;
-    private readonly TimeSpan patience;
     private readonly bool creates;
     private bool removeIfEmpty, verified;
 
-    private StoreFile(string path, StoreAccess access, WorkOptions work, TimeSpan patience)
+    private StoreFile(string path, StoreAccess access, WorkOptions work)
     {
-        (Path, this.work, this.patience, creates) = (path, work, patience, access == StoreAccess.Create);
-        SqliteOpenMode mode = access == StoreAccess.Create ? SqliteOpenMode.ReadWriteCreate : access == StoreAccess.Rehearse && !File.Exists(path) ? SqliteOpenMode.Memory : SqliteOpenMode.ReadWrite;
-        connection = new(new SqliteConnectionStringBuilder { DataSource = mode == SqliteOpenMode.Memory ? ":memory:" : path, Mode = mode, Pooling = false }.ToString());
+        (Path, this.work, creates) = (path, work, access == StoreAccess.Create);
+
+        // A reader opens for writing if it may, to undo a commit that was cut short.
+        connection = new(new SqliteConnectionStringBuilder
+        {
+            DataSource = access == StoreAccess.Rehearse && !File.Exists(path) ? ":memory:" : path,
+            Mode = creates ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite,
+            Pooling = false,
+        }.ToString());
     }
 
     /// <summary>The full path.</summary>
@@ -57,7 +62,7 @@ internal sealed class StoreFile : IDisposable
     /// <summary>Whether it is an SQLite file, be it sound or ours or not.</summary>
     public static bool IsDatabase(string path)
     {
-        using StoreFile file = new(path, StoreAccess.Read, WorkOptions.Serial, TimeSpan.Zero);
+        using StoreFile file = new(path, StoreAccess.Read, WorkOptions.Serial);
         file.Reopen();
         return sqlite3_exec(file.connection.Handle, "PRAGMA application_id") != SQLITE_NOTADB;
     }
@@ -77,10 +82,10 @@ internal sealed class StoreFile : IDisposable
             AtomicFile.Check(path, noClobber: false);
         }
 
-        StoreFile file = new(path, access, work, patience ?? DefaultPatience);
+        StoreFile file = new(path, access, work);
         try
         {
-            file.Begin(access == StoreAccess.Read ? "PRAGMA query_only = ON; BEGIN; SELECT count(*) FROM sqlite_schema" : "BEGIN IMMEDIATE", mayCreate);
+            file.Begin(access == StoreAccess.Read ? "PRAGMA query_only = ON; BEGIN; SELECT count(*) FROM sqlite_schema" : "BEGIN IMMEDIATE", mayCreate, patience ?? DefaultPatience);
             return file;
         }
         catch
@@ -127,7 +132,9 @@ internal sealed class StoreFile : IDisposable
     public void Commit()
     {
         work.Cancellation.ThrowIfCancellationRequested();
-        WaitFor(() => TryRun("COMMIT"));
+
+        // Readers need moments only, so even a job that would not wait for another writer waits for them.
+        WaitFor(DefaultPatience, () => TryRun("COMMIT"));
         removeIfEmpty = false;
     }
 
@@ -171,10 +178,10 @@ internal sealed class StoreFile : IDisposable
         return true;
     });
 
-    private void Begin(string sql, bool mayCreate)
+    private void Begin(string sql, bool mayCreate, TimeSpan patience)
     {
         bool existed = File.Exists(Path);
-        WaitFor(() =>
+        WaitFor(patience, () =>
         {
             // Opened anew each time, since the job that is waited for may fail and remove the file that it made.
             Reopen();
@@ -198,9 +205,9 @@ internal sealed class StoreFile : IDisposable
                 : new SeismicDataException($"The store '{Path}' has format version {version}, and this SeismoPS reads up to {Schema.Version}. It is left untouched; install a newer SeismoPS.");
         }
 
-        if (Length != Number($"PRAGMA page_count") * Number($"PRAGMA page_size"))
+        if (Length % Number($"PRAGMA page_size") != 0)
         {
-            throw Damaged("it is not as long as it should be");
+            throw Damaged("it ends in the middle of a page");
         }
 
         if (Length <= CheckedAtOnce)
@@ -210,7 +217,7 @@ internal sealed class StoreFile : IDisposable
     }
 
     /// <summary>SQLite's own waiting would be deaf to Ctrl+C.</summary>
-    private void WaitFor(Func<bool> attempt)
+    private void WaitFor(TimeSpan patience, Func<bool> attempt)
     {
         for (long start = Stopwatch.GetTimestamp(); !attempt();)
         {

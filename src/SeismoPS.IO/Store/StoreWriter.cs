@@ -137,7 +137,9 @@ internal sealed class StoreWriter
         }
 
         Adopt(Setup?.Model ?? theirs.Model, theirs.Stations, Setup?.Settings ?? theirs.Settings);
-        if (StationChanges.Disturbed(theirs.Stations, Setup!.Stations, history.Sums().UnknownStations) is [_, ..] codes)
+        Accumulation added = history.Sums();
+        sums.BlendScale(added.Scale, added.Events);
+        if (StationChanges.Disturbed(theirs.Stations, Setup!.Stations, added.UnknownStations) is [_, ..] codes)
         {
             outdated = true;
             warnings.Add($"'{shard.Path}' matched the picks of {Wording.Some(codes)} to other stations, or to none. {StoreSetup.SolvedAnew}");

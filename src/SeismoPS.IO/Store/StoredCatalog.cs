@@ -28,11 +28,18 @@ internal sealed class StoredCatalog
         // Newer corrections move an event by far less than this many degrees.
         double margin = run.Model.IsGlobal ? 5 : 0.5;
         (long from, long to) = filter.PickTimes;
-        members =
-        [
-            .. new EventTable(file).Between(Revision.Number, from, to, (name, stored) => filter.Name(name) && (!isLatest || stored is null || filter.IsNear(stored.Solution.Point, margin)))
-                .Select(found => (isLatest ? found.Placement?.Resume(found.Event, run) : null) ?? new(found.Event)),
-        ];
+        int count = 0;
+        bool Wanted(string name, Placement? stored)
+        {
+            count++;
+            return filter.Name(name) && (!isLatest || stored is null || filter.IsNear(stored.Solution.Point, margin));
+        }
+
+        members = [.. new EventTable(file).Between(Revision.Number, from, to, Wanted).Select(found => (isLatest ? found.Placement?.Resume(found.Event, run) : null) ?? new(found.Event))];
+        if (filter is { StartTime: null, EndTime: null } && count != Revision.Outcome.EventCount)
+        {
+            throw file.Damaged($"it has {count} of its {Revision.Outcome.EventCount} events");
+        }
     }
 
     public Revision Revision { get; }
