@@ -165,6 +165,11 @@ Describe 'A store' {
     }
 
     Context 'in trouble' {
+        BeforeAll {
+            $shell = [Environment]::ProcessPath, "$PSHOME/pwsh.dll", '-NoProfile', '-File' |
+                Where-Object { $_ -notlike '*.dll' -or (Get-Process -Id $PID).Name -eq 'dotnet' }
+        }
+
         It 'is left as it was by a bad file among good ones' {
             $events[40..79] | Export-SeismicEvent a.csv
             $events[80..99] | Export-SeismicEvent whole.xml
@@ -178,25 +183,25 @@ Describe 'A store' {
             Assert-Untouched
         }
 
-        It 'is left as it was by a kill, and by readers meanwhile' {
-            # The job halts in the warning about the changed setting, when all is solved and written but not committed.
-            $job = Start-Job {
-                Import-Module $using:ModulePath
-                Update-StationCorrection $using:picks -Store "$using:PWD/net.db" -ModelError 0.01 3>&1 | ForEach-Object { $PID; Start-Sleep 60 }
-            }
+        It 'is left as it was by a kill, and can be read meanwhile' {
+            # The writer halts in the warning about the changed setting, when all is solved and written but not committed.
+            Set-Content halt.ps1 'Import-Module $args[0]; Update-StationCorrection $args[1] -Store net.db -ModelError 0.01 3>&1 | ForEach-Object { "halted"; Start-Sleep 60 }'
+            $start = [Diagnostics.ProcessStartInfo]::new($shell[0], [string[]]($shell[1..($shell.Count - 1)] + 'halt.ps1', $ModulePath, $picks))
+            $start.WorkingDirectory, $start.RedirectStandardOutput = "$PWD", $true
+            $writer = [Diagnostics.Process]::Start($start)
             try {
-                while ($job.State -eq 'Running' -and -not $job.ChildJobs[0].Output.Count) { Start-Sleep -Milliseconds 50 }
-                $writer = Get-Process -Id (Receive-Job $job)
+                $writer.StandardOutput.ReadLine() | Should -Be 'halted'
                 Get-Hypocenter net.db | Should -HaveCount 40
                 { Remove-SeismicEvent net.db ev001 -TimeoutSeconds 0 } | Should -Throw '*in use by another job*'
+            }
+            finally {
                 $writer.Kill()
                 $writer.WaitForExit()
             }
-            finally { Remove-Job $job -Force }
 
             (Get-FileHash net.db).Hash | Should -Be $seedHash
             (Update-StationCorrection $picks -Store net.db).Revision | Should -Be 2
-            (Get-ChildItem).Name | Should -Be 'net.db'
+            (Get-ChildItem net.db*).Name | Should -Be 'net.db'
         }
 
         # A limit on the size of files stops the commit halfway: with an error if its signal is ignored, and otherwise by a kill.
@@ -204,10 +209,9 @@ Describe 'A store' {
             @{ Case = 'a full disk'; Trap = "trap '' XFSZ;"; Expected = '*disk may be full*' }
             @{ Case = 'a kill'; Trap = 'ulimit -c 0;'; Expected = '*' }
         ) {
-            $shell = Invoke-NewShell -Command '[Environment]::ProcessPath; if ((Get-Process -Id $PID).Name -eq "dotnet") { "$PSHOME/pwsh.dll" }'
             Set-Content update.ps1 'Import-Module $args[0]; try { Update-StationCorrection $args[1] -Store net.db } catch { "$_"; exit 1 }'
             $limit = (Get-Item net.db).Length / 1KB + 32
-            $said = bash -c "$Trap ulimit -f $limit; DOTNET_EnableWriteXorExecute=0 `"`$@`"; exit `$?" - @($shell) -NoProfile -File update.ps1 $ModulePath $picks 2>$null
+            $said = bash -c "$Trap ulimit -f $limit; DOTNET_EnableWriteXorExecute=0 `"`$@`"; exit `$?" - $shell update.ps1 $ModulePath $picks 2>$null
             $LASTEXITCODE | Should -Not -Be 0
             "$said" | Should -BeLike $Expected
             Test-Path net.db-journal | Should -Be ($Case -eq 'a kill')

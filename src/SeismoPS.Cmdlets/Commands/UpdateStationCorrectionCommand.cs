@@ -14,10 +14,24 @@ namespace SeismoPS.Cmdlets.Commands;
 public sealed class UpdateStationCorrectionCommand : LocationSettingsCmdlet
 {
     private readonly List<SeismicEvent> events = [];
+    private readonly List<object> files = [];
     private StoreModel? model;
     private StationList? stations;
     private bool hasInput;
     private int damaged;
+
+    /// <summary>Piped files are held back from the base class, which would go on after a bad one.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    public new PSObject? InputObject
+    {
+        get => base.InputObject;
+        set
+        {
+            bool isFile = ObjectRow.Unwrap(value) is string or FileSystemInfo or PathInfo;
+            files.AddRange(isFile ? [value!] : []);
+            base.InputObject = isFile ? null : value;
+        }
+    }
 
     [Parameter(Mandatory = true)]
     public string Store { get; set; } = "";
@@ -53,19 +67,23 @@ public sealed class UpdateStationCorrectionCommand : LocationSettingsCmdlet
         Store = fault is null ? Paths.Literal(this, Store) : throw new SeismicDataException(fault);
         model = Model is null ? null : StoreModel.Of(ModelInput.Read(this, Model, VpVs, Geometry));
         stations = Station is null ? null : StationInput.Read(this, Station);
-        hasInput = HasInput;
-        ReadFiles();
+        hasInput = HasInput || files.Count > 0;
+        files.AddRange([.. Path ?? [], .. (LiteralPath ?? []).Select(path => new FileInfo(Paths.Literal(this, path)))]);
+        (Path, LiteralPath) = (null, null);
     }
 
     private protected override void OnEvent(SeismicEvent e) => events.Add(e);
 
-    private protected override void AfterEvents() =>
+    private protected override void AfterEvents()
+    {
+        ReadFiles();
         StoreChange.Run(this, Store, StoreAccess.Create, $"Update the corrections with {Wording.Count(events.Count, "event")}", Work(ThrottleLimit), TimeoutSeconds, writer =>
         {
             writer.Adopt(model, stations, Apply((ResetSettings ? null : writer.Setup?.Settings) ?? new()));
             writer.Add(events, damaged);
             return writer.Finish(Full, RefreshLimit, refreshAnyway: !hasInput);
         });
+    }
 
     /// <summary>Other cmdlets go on after a bad file. Here it ends the run, so that the store never holds half of a batch.</summary>
     private void ReadFiles()
@@ -84,8 +102,6 @@ public sealed class UpdateStationCorrectionCommand : LocationSettingsCmdlet
                 WriteDataError(message, name);
             },
         };
-        IEnumerable<string> files = (Path ?? []).SelectMany(pattern => Paths.Matching(this, pattern)).Concat((LiteralPath ?? []).Select(path => Paths.Literal(this, path)));
-        events.AddRange(files.SelectMany(file => EventFile.Read(file, Format, options)));
-        (Path, LiteralPath) = (null, null);
+        events.AddRange(files.SelectMany(item => Paths.NamedBy(this, item)!).SelectMany(file => EventFile.Read(file, Format, options)));
     }
 }
