@@ -1,3 +1,5 @@
+using SeismoPS.Rays.Flat;
+
 namespace SeismoPS.Rays;
 
 /// <summary>
@@ -49,6 +51,9 @@ internal sealed class RayBatch
     public double[] NorthDown { get; }
 
     public double[] DownDown { get; }
+
+    /// <summary>The rays themselves, where a flat model traced them one by one.</summary>
+    public FlatRay[] Flat => field ??= new FlatRay[Capacity];
 
     public static int Padded(int count) => (count + Padding - 1) / Padding * Padding;
 

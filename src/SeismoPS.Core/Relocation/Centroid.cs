@@ -20,8 +20,11 @@ internal sealed class Centroid(int terms)
     /// <summary>Km² that the centroid would have if the corrections were known.</summary>
     public double VarianceAlone => Math.Exp(logVariances / count) / count;
 
+    public int Count => count;
+
+    /// <returns>The share of the event's linear response that is believed.</returns>
     [MethodImpl(Simd.Hot)]
-    public void Add(AnnulledEvent annulled, Vector3 fromGuess, double unit)
+    public double Add(AnnulledEvent annulled, Vector3 fromGuess, double unit)
     {
         (offsets, logVariances, count) = (offsets + fromGuess, logVariances + Math.Log(annulled.Inverse.Trace + 1e-12), count + 1);
         double trust = Math.Min(1, TrustedVariance * unit * unit / (annulled.Inverse.Trace + 1e-300));
@@ -29,6 +32,8 @@ internal sealed class Centroid(int terms)
         {
             response[annulled.Picks[i].Term] -= annulled.Influence(i) * trust;
         }
+
+        return trust;
     }
 
     /// <summary>Km² by which the errors of the corrections move all events together, for picks that scatter as stated.</summary>

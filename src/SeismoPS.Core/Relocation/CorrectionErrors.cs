@@ -8,8 +8,11 @@ namespace SeismoPS.Relocation;
 internal static class CorrectionErrors
 {
     /// <param name="index">For each term, its row of <paramref name="covariance"/>, or −1.</param>
+    /// <param name="ofModel">Variances that come from a velocity model solved with them.</param>
     [MethodImpl(Simd.Hot)]
-    public static Hypocenter AddTo(Hypocenter hypocenter, AnnulledEvent annulled, Vector3 meanSlowness, int[] index, double[][] covariance, double variance)
+    public static Hypocenter AddTo(
+        Hypocenter hypocenter, AnnulledEvent annulled, Vector3 meanSlowness, int[] index, double[][] covariance, double variance,
+        (Symmetric3 Place, double Time) ofModel = default)
     {
         int count = 0;
         (int Row, Vector3 Move, double Shift)[] responses = new (int, Vector3, double)[annulled.Picks.Length];
@@ -38,6 +41,6 @@ internal static class CorrectionErrors
 
         // Where the linear problem overstates the event's own errors, it overstates this part as much.
         double linear = annulled.Inverse.Trace * hypocenter.Summary.Variance, trust = linear > 0 ? Math.Min(1, hypocenter.Errors.Place.Trace / linear) : 1;
-        return hypocenter.WithErrorsOfCorrections(place * (variance * trust), time * variance * trust);
+        return hypocenter.WithErrorsOfCorrections(((place * variance) + ofModel.Place) * trust, ((time * variance) + ofModel.Time) * trust);
     }
 }

@@ -10,7 +10,7 @@ namespace SeismoPS.Relocation;
 internal sealed class CorrectionSolution
 {
     /// <summary>The centroid is held as firmly as if it were known to this many km.</summary>
-    private const double CentroidError = 1e-3;
+    public const double CentroidError = 1e-3;
 
     private readonly CorrectionSystem system;
     private readonly double[][] matrix;
@@ -20,11 +20,12 @@ internal sealed class CorrectionSolution
 
     /// <param name="start">The corrections where the data say nothing.</param>
     /// <param name="hold">Equations that the change from <paramref name="current"/> must meet, as <see cref="Centroid.Equations"/> gives them.</param>
-    public CorrectionSolution(CorrectionSystem system, double[] start, bool isGlobal, double[]? current = null, IEnumerable<(double[] Response, double Wanted)>? hold = null)
+    /// <param name="expectedSize">Of the corrections' departure from the start, s, if it is known to be less than usual.</param>
+    public CorrectionSolution(
+        CorrectionSystem system, double[] start, bool isGlobal, double[]? current = null, IEnumerable<(double[] Response, double Wanted)>? hold = null, double? expectedSize = null)
     {
         this.system = system;
-        double expectedSize = isGlobal ? 5 : 1;
-        damping = 1 / (expectedSize * expectedSize);
+        damping = Math.Pow(expectedSize ?? (isGlobal ? 5 : 1), -2);
         Terms = [.. Enumerable.Range(0, start.Length).Where(term => system.Rows[term] is not null)];
         Index = new int[start.Length];
         Array.Fill(Index, -1);
@@ -69,6 +70,12 @@ internal sealed class CorrectionSolution
 
     /// <summary>For each of <see cref="Terms"/>, its group of stations linked by shared events; 0 is the largest.</summary>
     public int[] Groups => field ??= FindGroups();
+
+    /// <summary>What the damping adds to χ² for these corrections.</summary>
+    public double Penalty(double[] corrections, double[] start) => damping * Terms.Sum(term => (corrections[term] - start[term]) * (corrections[term] - start[term]));
+
+    /// <summary>G⁻¹x, over <see cref="Terms"/>.</summary>
+    public double[] Solve(double[] right) => factor.Solve(right);
 
     /// <summary>δᵀGδ for the step from other corrections to these: the fall in χ² that it promises.</summary>
     public double Gain(double[] from)

@@ -12,6 +12,40 @@ internal static class Dense
 
     public static double[] Multiply(double[][] matrix, double[] vector) => Array.ConvertAll(matrix, row => Dot(row, vector));
 
+    public static double[][] Transpose(double[][] matrix, int columns)
+    {
+        double[][] result = Zeros(columns, matrix.Length);
+        for (int i = 0; i < matrix.Length; i++)
+        {
+            for (int j = 0; j < matrix[i].Length; j++)
+            {
+                result[j][i] = matrix[i][j];
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Σ weight × row, for rows of the given length.</summary>
+    public static double[] Combine(ReadOnlySpan<double> weights, double[][] rows, int length)
+    {
+        double[] sum = new double[length];
+        for (int i = 0; i < weights.Length; i++)
+        {
+            AddScaled(sum, weights[i], rows[i]);
+        }
+
+        return sum;
+    }
+
+    public static double[] Lerp(double[] from, double[] to, double share)
+    {
+        double[] result = new double[from.Length];
+        AddScaled(result, 1 - share, from);
+        AddScaled(result, share, to);
+        return result;
+    }
+
     /// <summary>Over the length of <paramref name="a"/>.</summary>
     [MethodImpl(Hot)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)

@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace SeismoPS.Rays.Flat;
 
 /// <summary>Travel times in a flat model of constant and gradient layers.</summary>
-internal sealed class FlatEarth(VelocityModel model) : LayeredEarth(model)
+/// <param name="keepRays">Whether every trace leaves its rays in <see cref="RayBatch.Flat"/>, which the vector kernel does not.</param>
+internal sealed class FlatEarth(VelocityModel model, bool keepRays = false) : LayeredEarth(model)
 {
     private readonly SpeedProfile[] profiles = [new(model, Wave.P), new(model, Wave.S)];
     private readonly Dictionary<string, FlatPhase> firstArrivals = FlatPhase.Table(model, namedBranch: false);
@@ -17,7 +18,7 @@ internal sealed class FlatEarth(VelocityModel model) : LayeredEarth(model)
 
     public override FlatPhase? FindPhase(string name, bool namedBranch = false) => (namedBranch ? branches.Value : firstArrivals).GetValueOrDefault(name);
 
-    public override RayTracer CreateTracer() => new FlatTracer(this);
+    public override RayTracer CreateTracer() => new FlatTracer(this, allowKernel: !keepRays);
 
     public override IReadOnlyList<TravelTimeResult> Rays(RayRequest request)
     {

@@ -18,16 +18,13 @@ internal sealed class FlatTracer(FlatEarth earth, bool allowKernel = true) : Ray
     private int count;
     private bool useKernel;
 
-    /// <summary>The rays of the last trace, unless the kernel made it.</summary>
-    public FlatRay[] Rays { get; private set; } = [];
-
     [MethodImpl(Simd.Hot)]
     public override void Bind(ReadOnlySpan<Receiver> receivers)
     {
         count = receivers.Length;
         if (ends.Length < count)
         {
-            (ends, phases, Rays) = (new ProfileDepth[count], new FlatPhase[count], new FlatRay[count]);
+            (ends, phases) = (new ProfileDepth[count], new FlatPhase[count]);
         }
 
         if (known.Count > MaxCachedDepths)
@@ -89,7 +86,7 @@ internal sealed class FlatTracer(FlatEarth earth, bool allowKernel = true) : Ray
         for (int i = 0; i < count; i++)
         {
             Wave wave = phases[i].Wave;
-            FlatRay ray = Rays[i] = sources[(int)wave].FirstRay(ends[i], phases[i], rays.Distance[i]);
+            FlatRay ray = rays.Flat[i] = sources[(int)wave].FirstRay(ends[i], phases[i], rays.Distance[i]);
             if (!ray.Exists)
             {
                 rays.Time[i] = double.NaN;

@@ -127,6 +127,30 @@ internal sealed class SpeedProfile
         return Sum(delay);
     }
 
+    /// <summary>
+    /// Adds a ray's length between two depths to its layers, each layer's share split between its top and its bottom by
+    /// the mean depth of the path in it. The length is the chord's, which is the arc's to parts in a thousand where a ray turns.
+    /// </summary>
+    /// <returns>The distance covered.</returns>
+    [MethodImpl(Hot)]
+    public double AddLength(in RayAngle angle, double upper, double lower, double times, double[] toTop, double[] toBottom)
+    {
+        Lanes distance = Lanes.Zero;
+        for (int layer = LayerAt(upper); layer < Count && Top[layer] < lower; layer += Lanes.Count)
+        {
+            (Lanes h, Lanes v1, Lanes v2) = Clip(layer, upper, lower);
+            Lanes c1 = angle.CosAt(v1), c2 = angle.CosAt(v2), inverse = Lanes.One / (c1 + c2), top = Load(Top, layer);
+            Lanes across = h * (v1 + v2) * inverse * angle.Parameter, length = Sqrt(Fma(across, across, h * h)) * times;
+            Lanes mean = Fma(h * inverse, (c1 + c1 + c2) * (1.0 / 3), Max(top, All(upper)) - top);
+            Lanes below = length * mean / Max(Load(Bottom, layer) - top, All(1e-30));
+            Store(Load(toTop, layer) + length - below, toTop, layer);
+            Store(Load(toBottom, layer) + below, toBottom, layer);
+            distance += across;
+        }
+
+        return Sum(distance) * times;
+    }
+
     /// <summary>A change of under a part in 10⁷ is rounding in a file, and moves no time by a microsecond in ten seconds.</summary>
     private static double Slope((double Depth, double Speed) top, (double Depth, double Speed) bottom) =>
         Math.Abs(bottom.Speed - top.Speed) < 1e-7 * top.Speed ? 0 : (bottom.Speed - top.Speed) / (bottom.Depth - top.Depth);
