@@ -12,6 +12,9 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
 {
     private const int MaxHalvings = 4;
 
+    /// <summary>The bound starts at most here and at most doubles with each step, so that broad features are settled before fine ones.</summary>
+    private const double FirstBound = 0.002;
+
     /// <summary>The scale is left alone when it would change by less, so that costs can be compared.</summary>
     private const double ScaleTolerance = 0.1;
 
@@ -28,9 +31,10 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
 
     private string Title => $"Iteration {History.Count + 1}";
 
-    public void Iterate()
+    /// <param name="corrections">To begin with.</param>
+    public void Iterate(double[] corrections)
     {
-        Begin();
+        Begin(corrections);
         VelocityModel start = problem.Models.Build(At.Estimate.Change);
         if (options.SmoothStart ?? start.Jumps().Any(depth => depth > basis.Grid.Top && depth < At.Reach.Max()))
         {
@@ -38,10 +42,10 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
             At = problem.Linearise(At.Estimate, problem.PassWith(At.Estimate, "Smoothing") with { Search = true });
         }
 
-        (bool searched, bool stalled) = (false, false);
+        (bool searched, bool stalled, double ceiling) = (false, false, Proposal.LargestBound);
         while (true)
         {
-            Next = new(problem, basis, At, At.Estimate.Change, options.Bound);
+            Next = new(problem, basis, At, At.Estimate.Change, options.Bound, Math.Min(ceiling, History.Count > 0 ? 2 * Next.Bound : FirstBound));
             bool held = !options.Relocation.HoldCentroid || At.CentroidShift.Length < 0.03;
             Converged = searched && held && (stalled || (Next.Ratio < 1 && Next.CorrectionGain < Negligible));
             if (Converged || History.Count + 1 >= options.Relocation.MaxPasses)
@@ -55,7 +59,11 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
             double cost = search || Math.Abs(fit.Scale - problem.Scale!.Value) > ScaleTolerance * fit.Scale ? Reweigh(search) : fit.Cost;
             (double length, double fall) = Step(cost, force: !held);
             History.Add(Next.Describe(History.Count + 1, fit, length));
-            (searched, stalled) = (searched || search, !search && held && fall < Negligible);
+
+            // Real residuals hold lateral structure, which passes for signal. A bound whose steps fail lets in more than a linear step can follow.
+            bool tooRough = options.Bound is null && length < 0.6 * Next.SafeLength && Next.Ratio > 4;
+            ceiling = tooRough ? Next.Bound / 2 : ceiling;
+            (searched, stalled) = (searched || search, !search && held && !tooRough && fall < Negligible);
         }
     }
 
@@ -63,7 +71,7 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
     public void Appraise()
     {
         problem.Settings = settings;
-        Begin();
+        Begin(problem.StartCorrections);
         Estimate given = At.Estimate with { Shots = problem.Shots.Solve(At.Shots, At.Estimate.Corrections, At.Estimate.Change) };
         problem.Scale = At.Fit.Scale;
         At = problem.Linearise(given, problem.PassWith(given, "Appraising"));
@@ -80,9 +88,9 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
     /// <summary>A fall of the misfit, in variances, that is not worth another iteration.</summary>
     private double Negligible => Math.Max(0.05 * Next.Unknowns, 2e-4 * At.Fit.Freedom);
 
-    private void Begin()
+    private void Begin(double[] corrections)
     {
-        Estimate start = new(new double[basis.Grid.Size], problem.StartCorrections, new double[problem.Shots.Shots.Length]);
+        Estimate start = new(new double[basis.Grid.Size], corrections, new double[problem.Shots.Shots.Length]);
         problem.Scale = group.Summarise().Scale;
         At = problem.Linearise(start, problem.PassWith(start, Title));
     }

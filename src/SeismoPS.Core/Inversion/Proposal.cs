@@ -6,21 +6,24 @@ namespace SeismoPS.Inversion;
 /// <summary>The full step from a linearisation, for the model and the corrections together.</summary>
 internal sealed class Proposal
 {
+    /// <summary>Lets slowness wander by 0.03 s/km within one km, which is 1 km/s in the upper crust.</summary>
+    public const double LargestBound = 0.03;
+
     /// <summary>A step changes no slowness by more than this share.</summary>
     private const double Stride = 0.2;
 
     private readonly Linearisation from;
 
     /// <param name="change">The slowness that the bound applies to: the estimate's own change, as a rule.</param>
-    /// <param name="bound">Null to choose it.</param>
-    public Proposal(InversionProblem problem, SlopeBasis basis, Linearisation from, double[] change, double? bound)
+    /// <param name="bound">Null to choose it, up to <paramref name="ceiling"/>.</param>
+    public Proposal(InversionProblem problem, SlopeBasis basis, Linearisation from, double[] change, double? bound, double ceiling = LargestBound)
     {
         this.from = from;
         DepthGrid grid = basis.Grid;
-        Spectrum = new(basis, from.System.Matrix, from.Variance, bound ?? LargestBound);
+        Spectrum = new(basis, from.System.Matrix, from.Variance, bound ?? ceiling);
 
         // Under the least bound, slowness may wander by 0.001 s/km over the whole model.
-        Bound = bound ?? Spectrum.LikeliestBound(from.System.Data, change, 0.001 / Math.Sqrt(Math.Max(1, grid.Bottom - grid.Top)), LargestBound);
+        Bound = bound ?? Spectrum.LikeliestBound(from.System.Data, change, Math.Min(ceiling, 0.001 / Math.Sqrt(grid.Bottom - grid.Top)), ceiling);
         double[] target = Spectrum.Solve(from.System.Data, change, Bound), step = [.. target.Zip(change, (to, at) => to - at)];
         double[] corrections = from.CorrectionsWith(step), slowness = problem.Models.Slowness(problem.Models.Build(from.Estimate.Change));
         Target = new(target, corrections, problem.Shots.Solve(from.Shots, corrections, step));
@@ -35,9 +38,6 @@ internal sealed class Proposal
             }
         }
     }
-
-    /// <summary>Lets slowness wander by 0.03 s/km within one km, which is 1 km/s in the upper crust.</summary>
-    public static double LargestBound => 0.03;
 
     public Spectrum Spectrum { get; }
 

@@ -30,10 +30,18 @@ internal sealed class VelocityInversion(EventGroup group, LocationRun run, Inver
         PmelOptions relocation = options.Relocation;
         MasterEvents.Hold([.. relocation.Masters.Select(id => group.Members.FirstOrDefault(member => member.Event.EventId == id)
             ?? throw new SeismicDataException($"-Master names '{id}', which is not among the events."))], run, group.Work);
-        SlopeBasis basis = RaySurvey.Plan(group, run, options, warnings);
+        double[] first = options.NoCorrections || options.AppraiseOnly ? run.Corrections.Regions[0].Values : Relocate();
+        SlopeBasis basis = RaySurvey.Plan(group, run with { Corrections = CorrectionField.Uniform(first) }, options, warnings);
         InversionProblem problem = new(group, run, basis.Grid, options);
         Primel primel = new(problem, basis, run.Settings, options);
-        (options.AppraiseOnly ? primel.Appraise : (Action)primel.Iterate)();
+        if (options.AppraiseOnly)
+        {
+            primel.Appraise();
+        }
+        else
+        {
+            primel.Iterate(first);
+        }
 
         problem.Settings = run.Settings;
         (VelocityModel model, Linearisation final) = Finish(problem, primel.At, primel.Next);
@@ -55,6 +63,15 @@ internal sealed class VelocityInversion(EventGroup group, LocationRun run, Inver
             ShotCorrections = new(problem.Shots.Shots.Zip(final.Estimate.Shots).Where(shot => shot.First.Failure is null)
                 .Select(shot => new ShotCorrection(shot.First.Event.EventId, shot.Second)), "shot correction"),
         };
+    }
+
+    /// <summary>The corrections in the starting model. A tight cluster must find its depth first, or the model would be built round a false one.</summary>
+    private double[] Relocate()
+    {
+        JointRelocation Begin() => new(group, run with { Settings = run.Settings.Convex() }) { HoldCentroid = options.Relocation.HoldCentroid };
+        JointRelocation joint = Begin();
+        joint.Iterate();
+        return (joint.Converged && !options.Relocation.HoldCentroid && group.Located.Any() ? CentroidSearch.Improve(joint, group, run, Begin) : joint).Corrections;
     }
 
     /// <summary>Returns the model to the start below the deepest ray, as abruptly as opens no faster way, and builds the hypocenters.</summary>
