@@ -37,7 +37,7 @@ public sealed class InvokeVelocityInversionCommand : JointCmdlet
     [Parameter]
     [NumberArgument]
     [ValidateRange(0.0, 10.0)]
-    public double ShotError { get; set; } = InversionOptions.DefaultShotError;
+    public double? ShotError { get; set; }
 
     [Parameter]
     public SwitchParameter AppraiseOnly { get; set; }

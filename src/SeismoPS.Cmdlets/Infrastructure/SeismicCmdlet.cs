@@ -14,6 +14,12 @@ public abstract class SeismicCmdlet : PSCmdlet, IDisposable
 
     internal CancellationToken Cancellation => stop.Token;
 
+    /// <summary>How often <see cref="Attempt"/> has failed, as for a file that cannot be read.</summary>
+    internal int FailedAttempts { get; private set; }
+
+    /// <summary>How often <see cref="WriteDataError"/> has been called, as for a damaged event.</summary>
+    internal int DataErrors { get; private set; }
+
     public void Dispose()
     {
         // Select-Object -First ends a pipeline without StopProcessing; workers must still stop.
@@ -36,12 +42,17 @@ public abstract class SeismicCmdlet : PSCmdlet, IDisposable
         }
         catch (Exception error) when (IsUsersToMend(error))
         {
+            FailedAttempts++;
             WriteError(Record(error, target));
             return false;
         }
     }
 
-    internal void WriteDataError(string message, object? target) => WriteError(Record(new SeismicDataException(message), target));
+    internal void WriteDataError(string message, object? target)
+    {
+        DataErrors++;
+        WriteError(Record(new SeismicDataException(message), target));
+    }
 
     /// <summary>Shows progress a few times a second, and not at all for short work. A negative share is unknown.</summary>
     internal void ShowProgress(string step, double share)

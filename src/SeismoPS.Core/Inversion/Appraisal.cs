@@ -14,7 +14,7 @@ internal sealed class Appraisal(InversionProblem problem, SlopeBasis basis, Line
 
     private static readonly string[] ParameterNames = ["East", "North", "Depth", "OriginTime"];
 
-    private readonly Lazy<Spectrum> spectrum = new(() => new(basis, final.System.Matrix, final.Variance, double.PositiveInfinity));
+    private readonly Lazy<Spectrum> spectrum = new(() => new(basis, final.System.Matrix, final.Variance, smooth: false));
 
     public double Bound => bound;
 

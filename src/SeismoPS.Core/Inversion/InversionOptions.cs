@@ -6,7 +6,6 @@ namespace SeismoPS.Inversion;
 internal sealed record InversionOptions(PmelOptions Relocation)
 {
     public const int DefaultNodeCount = 160;
-    public const double DefaultShotError = 0.05;
 
     /// <summary>Null for every wave that has enough picks.</summary>
     public Wave[]? Waves { get; init; }
@@ -23,8 +22,8 @@ internal sealed record InversionOptions(PmelOptions Relocation)
     /// <summary>Null to smooth a start that has jumps where rays go.</summary>
     public bool? SmoothStart { get; init; }
 
-    /// <summary>The standard deviation of a shot-point correction, s; 0 for none.</summary>
-    public double ShotError { get; init; } = DefaultShotError;
+    /// <summary>The standard deviation of a shot-point correction, s; 0 for none, null to judge it from the data.</summary>
+    public double? ShotError { get; init; }
 
     /// <summary>Takes the model and corrections as they are.</summary>
     public bool AppraiseOnly { get; init; }

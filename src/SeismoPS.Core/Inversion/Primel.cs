@@ -74,6 +74,7 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
         Begin(problem.StartCorrections);
         Estimate given = At.Estimate with { Shots = problem.Shots.Solve(At.Shots, At.Estimate.Corrections, At.Estimate.Change) };
         problem.Scale = At.Fit.Scale;
+        problem.Shots.JudgeError(given.Shots);
         At = problem.Linearise(given, problem.PassWith(given, "Appraising"));
 
         // The first start is not known, so the bound is judged by how the model departs from a constant gradient.
@@ -106,6 +107,7 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
     /// <param name="force">Whether to take the step even if the misfit rises, as it must to meet a constraint.</param>
     private (double Length, double Fall) Step(double cost, bool force)
     {
+        problem.Shots.JudgeError(Next.Target.Shots);
         double before = Objective(At.Estimate, cost), length = Next.SafeLength;
         (Trial? Solution, string? Failure)[] located = [.. group.Members.Select(member => (member.Solution, member.Failure))];
         for (int halving = 0; halving <= MaxHalvings; halving++, length /= 2)

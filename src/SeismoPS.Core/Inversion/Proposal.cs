@@ -20,7 +20,7 @@ internal sealed class Proposal
     {
         this.from = from;
         DepthGrid grid = basis.Grid;
-        Spectrum = new(basis, from.System.Matrix, from.Variance, bound ?? ceiling);
+        Spectrum = new(basis, from.System.Matrix, from.Variance, smooth: true);
 
         // Under the least bound, slowness may wander by 0.001 s/km over the whole model.
         Bound = bound ?? Spectrum.LikeliestBound(from.System.Data, change, Math.Min(ceiling, 0.001 / Math.Sqrt(grid.Bottom - grid.Top)), ceiling);

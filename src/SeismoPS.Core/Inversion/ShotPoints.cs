@@ -18,13 +18,27 @@ public sealed class ShotCorrection
 /// The corrections at the source of events whose time is known. A free one would make the known time worthless,
 /// so each is drawn toward zero by its expected size.
 /// </summary>
-internal sealed class ShotPoints(EventGroup group, LocationRun run, double error)
+/// <param name="given">That size, s; null to judge it from the shots' scatter.</param>
+internal sealed class ShotPoints(EventGroup group, LocationRun run, double? given)
 {
+    /// <summary>The size, s, where there is no scatter to judge by. It counts as a tenth of a shot.</summary>
+    private const double UsualError = 0.05;
+
     private readonly PickResolver resolver = new(run);
 
-    public double Error => error;
+    public double Error { get; private set; } = given ?? UsualError;
 
-    public Member[] Shots { get; } = [.. group.Members.Where(member => error > 0 && member.Known?.Time is not null)];
+    public Member[] Shots { get; } = [.. group.Members.Where(member => given != 0 && member.Known?.Time is not null)];
+
+    /// <summary>Shots that agree have small delays of their own: what they share belongs in the model.</summary>
+    public void JudgeError(double[] delays)
+    {
+        if (given is null && delays.Length > 1)
+        {
+            double mean = delays.Average();
+            Error = Math.Max(0.01, Math.Sqrt((delays.Sum(delay => (delay - mean) * (delay - mean)) + (0.1 * UsualError * UsualError)) / (delays.Length - 0.9)));
+        }
+    }
 
     /// <summary>Gives each shot's picks its delay on top of their stations' corrections.</summary>
     public void Apply(double[] corrections, double[] delays)
@@ -40,5 +54,5 @@ internal sealed class ShotPoints(EventGroup group, LocationRun run, double error
         [.. Shots.Select(shot => linearised.GetValueOrDefault(shot) is { } item ? item.Annulled.Absorbed(corrections).Shift - Dense.Dot(item.Response[3], change) : 0)];
 
     /// <summary>What the delays add to χ².</summary>
-    public double Penalty(double[] delays) => delays.Sum(delay => delay * delay / (error * error));
+    public double Penalty(double[] delays) => delays.Sum(delay => delay * delay / (Error * Error));
 }

@@ -1,4 +1,5 @@
 using SeismoPS.Earth;
+using SeismoPS.Relocation;
 
 namespace SeismoPS.Inversion;
 
@@ -18,6 +19,17 @@ internal sealed class SlopeBasis(DepthGrid grid, Wave[] waves, bool surfaceIsFre
     public int Slopes => waves.Length * roots.Length;
 
     public int Surfaces => surfaceIsFree ? waves.Length : 0;
+
+    /// <summary>
+    /// Orthonormal slopes that vary linearly between knots about five nodes apart, closer near the surface. Steps keep to these:
+    /// finer wiggles are noise, yet they bend rays enough to spoil the next linearisation.
+    /// </summary>
+    public double[][] SmoothSlopes => field ??= [.. Enumerable.Range(0, waves.Length).SelectMany(w => Hats().Select(hat =>
+    {
+        double[] slopes = new double[Slopes];
+        hat.CopyTo(slopes, w * roots.Length);
+        return slopes;
+    }))];
 
     public double Unit(Wave wave) => wave == Wave.S ? vpVs : 1;
 
@@ -70,4 +82,23 @@ internal sealed class SlopeBasis(DepthGrid grid, Wave[] waves, bool surfaceIsFre
 
     /// <summary>∫u′²dz.</summary>
     public double Roughness(double[] slowness) => OfSlowness(slowness).Take(Slopes).Sum(slope => slope * slope);
+
+    private List<double[]> Hats()
+    {
+        int gaps = Math.Max(grid.Count / 5, 8);
+        double Knots(int cell) => gaps * Math.Pow((((grid.Depths[cell] + grid.Depths[cell + 1]) / 2) - grid.Top) / (grid.Bottom - grid.Top), 0.8);
+        List<double[]> hats = [];
+        for (int knot = 0; knot <= gaps; knot++)
+        {
+            double[] hat = [.. roots.Select((root, cell) => root * Math.Max(0, 1 - Math.Abs(Knots(cell) - knot)))];
+            double whole = Dense.Dot(hat, hat);
+            hats.ForEach(earlier => Dense.AddScaled(hat, -Dense.Dot(hat, earlier), earlier));
+            if (Dense.Dot(hat, hat) is double left && left > 1e-4 * whole)
+            {
+                hats.Add(Dense.Combine([1 / Math.Sqrt(left)], [hat], hat.Length));
+            }
+        }
+
+        return hats;
+    }
 }

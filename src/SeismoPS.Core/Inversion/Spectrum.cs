@@ -25,8 +25,8 @@ internal sealed class Spectrum
     private readonly double[][] surfaceShifts;
 
     /// <param name="variance">Of the residuals over their stated variances.</param>
-    /// <param name="largestBound">What the data cannot tell even at this bound is winnowed away.</param>
-    public Spectrum(SlopeBasis basis, double[][] normal, double variance, double largestBound)
+    /// <param name="smooth">Whether estimates keep to <see cref="SlopeBasis.SmoothSlopes"/>.</param>
+    public Spectrum(SlopeBasis basis, double[][] normal, double variance, bool smooth)
     {
         (Basis, this.variance) = (basis, variance);
         int slopes = basis.Slopes;
@@ -35,7 +35,8 @@ internal sealed class Spectrum
         double[][] edge = [.. full[slopes..].Select(row => row[..slopes])];
         surfaceCovariance = new Cholesky(corner).Inverse(WorkOptions.Serial);
         surfaceShifts = [.. surfaceCovariance.Select(row => Dense.Combine(row, edge, slopes))];
-        (Values, vectors) = Winnowing.Decompose([.. full[..slopes].Select(Reduce)], 1e-2 / (largestBound * largestBound));
+        double[][] reduced = [.. full[..slopes].Select(Reduce)];
+        (Values, vectors) = smooth ? Winnowing.Decompose(reduced, basis.SmoothSlopes) : Winnowing.Decompose(reduced);
     }
 
     public SlopeBasis Basis { get; }

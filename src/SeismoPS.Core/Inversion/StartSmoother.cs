@@ -13,7 +13,7 @@ internal static class StartSmoother
     public static void Apply(ModelFamily models, VelocityModel start, SlopeBasis basis, Linearisation at)
     {
         DepthGrid grid = basis.Grid;
-        Spectrum spectrum = new(basis, at.System.Matrix, at.Variance, Proposal.LargestBound);
+        Spectrum spectrum = new(basis, at.System.Matrix, at.Variance, smooth: true);
 
         // The kernels must be wider than the layers: one is allowed for every two jumps.
         double wanted = basis.Waves.Length * Math.Clamp(start.Jumps().Count(depth => depth < at.Reach.Max()) / 2.0, 3, 8), bound = Proposal.LargestBound;

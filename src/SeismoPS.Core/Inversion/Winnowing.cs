@@ -6,12 +6,21 @@ namespace SeismoPS.Inversion;
 /// <summary>The eigenvalues and eigenvectors of a semidefinite matrix, less those too small to matter (Pavlis 1982, appendix C).</summary>
 internal static class Winnowing
 {
+    /// <summary>A diagonal entry under this share of the largest is rounding.</summary>
+    private const double Negligible = 1e-11;
+
+    /// <summary>Within the space of some orthonormal vectors.</summary>
+    public static (double[] Values, double[][] Vectors) Decompose(double[][] matrix, double[][] space)
+    {
+        (double[] values, double[][] vectors) = Decompose([.. space.Select(axis => Dense.Multiply(space, Dense.Multiply(matrix, axis)))]);
+        return (values, [.. vectors.Select(vector => Dense.Combine(vector, space, matrix.Length))]);
+    }
+
     /// <summary>A pivoted Cholesky factor drops the negligible part first, so the decomposition is of a far smaller matrix.</summary>
-    /// <param name="negligible">No diagonal entry of what is dropped is larger.</param>
-    public static (double[] Values, double[][] Vectors) Decompose(double[][] matrix, double negligible)
+    public static (double[] Values, double[][] Vectors) Decompose(double[][] matrix)
     {
         double[] left = [.. matrix.Select((row, i) => row[i])];
-        negligible = Math.Max(negligible, 1e-11 * left.Max());
+        double negligible = Math.Max(1e-9, Negligible * left.Max());
         List<double[]> columns = [];
         for (double largest; (largest = left.Max()) > negligible;)
         {
