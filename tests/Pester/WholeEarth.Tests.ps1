@@ -101,6 +101,18 @@ Describe 'Location on the whole Earth' {
         }
     }
 
+    It 'keeps a store, which remembers the model' {
+        $store = Join-Path $TestDrive world.db
+        $null = $events[0] | Update-StationCorrection -Store $store @world -WarningAction Ignore
+        ($events[1] | Update-StationCorrection -Store $store -WarningAction Ignore).EventCount | Should -Be 2
+        $stored = Get-Hypocenter -Store $store
+        $origins | ForEach-Object { Measure-Miss ($stored | Where-Object EventId -EQ $_.EventId) $_ | Should -BeLessThan 0.3 }
+    }
+
+    It 'says that the velocity inversion needs a flat model' {
+        { $events | Invoke-VelocityInversion @world } | Should -Throw '*flat*'
+    }
+
     It "refuses Burmin's method for stations on one great circle" {
         $picks = New-Origin x 30 30 100 | New-SyntheticEvent -Station $equator -Model iasp91
         { $picks | Invoke-Hypocenter -Station $equator -Model iasp91 -Method Burmin } | Should -Throw '*one great circle*'
