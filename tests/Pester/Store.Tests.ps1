@@ -81,9 +81,17 @@ Describe 'A store' {
 
         It "keeps a user's text as text" {
             $name = "x'); DROP TABLE events; -- {0} [ü"
-            Import-Csv $picks | Where-Object EventId -EQ ev050 | ForEach-Object { $_.EventId = $name; $_ } | Update-StationCorrection -Store net.db
+            $null = Import-Csv $picks | Where-Object EventId -EQ ev050 | ForEach-Object { $_.EventId = $name; $_ } | Update-StationCorrection -Store net.db
             (Get-Hypocenter net.db $name).EventId | Should -BeExactly $name
             (Remove-SeismicEvent net.db $name).EventCount | Should -Be 40
+        }
+
+        It 'loses events named by text, by number or by an object' {
+            $numbered = Import-Csv $picks | Where-Object EventId -In ev051, ev052 | ForEach-Object { $_.EventId = $_.EventId -replace 'ev051', '051' -replace 'ev052', '52'; $_ }
+            $null = $numbered | Update-StationCorrection -Store net.db
+            (Remove-SeismicEvent net.db 051).Removed | Should -Be 1
+            ([pscustomobject]@{ EventId = 52 }, 'ev002', $events[2] | Remove-SeismicEvent -Store net.db).Removed | Should -Be 3
+            (Remove-SeismicEvent net.db $events[3..4]).EventCount | Should -Be 36
         }
 
         It 'warns of a clock fault, in the report too' {
@@ -138,6 +146,7 @@ Describe 'A store' {
         It 'names what it does not have' {
             { Get-Hypocenter net.db nothing } | Should -Throw "*no event 'nothing'*"
             { Remove-SeismicEvent net.db ev001, nothing } | Should -Throw "*no event 'nothing'*"
+            { Get-Hypocenter net.db -StartTime 2024-03-02 -EndTime 2024-03-01 } | Should -Throw '*later than*'
             { Get-StationCorrection net.db ST99 } | Should -Throw "*station 'ST99'*"
             Assert-Untouched
         }

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Cmdlets.Store;
+using SeismoPS.Earth;
 using SeismoPS.IO.Store;
 using SeismoPS.Location;
 
@@ -13,6 +14,7 @@ public sealed class GetHypocenterCommand : StoreReadingCmdlet
     [Parameter(Position = 1)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
+    [EventIdArgument]
     [ArgumentCompleter(typeof(StoreCompleter))]
     public string[]? EventId { get; set; }
 
@@ -53,6 +55,11 @@ public sealed class GetHypocenterCommand : StoreReadingCmdlet
             MinDepth = MinDepth,
             MaxDepth = MaxDepth,
         };
+        if (filter.StartTime > filter.EndTime || MinDepth > MaxDepth)
+        {
+            throw new SeismicDataException(MinDepth > MaxDepth ? "-MinDepth is greater than -MaxDepth." : "-StartTime is later than -EndTime.");
+        }
+
         StoredCatalog catalog;
         using (StoreFile file = StoreFile.Open(StorePath, StoreAccess.Read, Work(ThrottleLimit)))
         {

@@ -16,6 +16,7 @@ public sealed class RemoveSeismicEventCommand : SeismicCmdlet
     public string Store { get; set; } = "";
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [EventIdArgument]
     [ArgumentCompleter(typeof(StoreCompleter))]
     public string[] EventId { get; set; } = [];
 

@@ -6,7 +6,8 @@ namespace SeismoPS.Cmdlets.Store;
 internal sealed class NamePatterns(string[]? names, StringComparer comparer)
 {
     private readonly HashSet<string> literals = new(names ?? [], comparer);
-    private readonly WildcardPattern[] patterns = [.. (names ?? []).Where(HasWildcards).Select(name => new WildcardPattern(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
+    private readonly WildcardPattern[] patterns =
+        [.. (names ?? []).Where(HasWildcards).Select(name => new WildcardPattern(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
 
     public bool Match(string name) => names is null || literals.Contains(name) || Array.Exists(patterns, pattern => pattern.IsMatch(name));
 

@@ -8,7 +8,8 @@ namespace SeismoPS.Cmdlets.Store;
 internal static class StoreChange
 {
     /// <param name="timeoutSeconds">How long to wait for other jobs.</param>
-    public static void Run(SeismicCmdlet cmdlet, string path, StoreAccess access, string action, WorkOptions work, int? timeoutSeconds, Func<StoreWriter, StoreUpdate> change)
+    public static void Run(
+        SeismicCmdlet cmdlet, string path, StoreAccess access, string action, WorkOptions work, int? timeoutSeconds, Func<StoreWriter, StoreUpdate> change)
     {
         bool commit = cmdlet.ShouldProcess($"{action} in '{path}'.", $"{action} in '{path}'?", "Change the store", out ShouldProcessReason reason);
         if (!commit && reason != ShouldProcessReason.WhatIf)

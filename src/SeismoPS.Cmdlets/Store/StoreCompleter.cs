@@ -18,14 +18,16 @@ internal sealed class StoreCompleter : IArgumentCompleter
         try
         {
             using PowerShell shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-            if (fakeBoundParameters["Store"] is not { } store || shell.AddCommand("Convert-Path").AddParameter("LiteralPath", $"{store}").AddParameter("ErrorAction", "Ignore").Invoke<string>() is not [var path])
+            if (fakeBoundParameters["Store"] is not { } store
+                || shell.AddCommand("Convert-Path").AddParameter("LiteralPath", $"{store}").AddParameter("ErrorAction", "Ignore").Invoke<string>() is not [var path])
             {
                 return [];
             }
 
             using StoreFile file = StoreFile.Open(path, StoreAccess.Read, WorkOptions.Serial, TimeSpan.Zero);
             IEnumerable<string> names = parameterName == "EventId" ? new EventTable(file).NamesFrom(start, MostNames)
-                : new RevisionTable(file).At(null).Corrections.Select(each => each.Correction.Station).Distinct().Where(code => code.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+                : new RevisionTable(file).At(null).Corrections.Select(each => each.Correction.Station)
+                    .Distinct().Where(code => code.StartsWith(start, StringComparison.OrdinalIgnoreCase));
             return [.. names.Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name))];
         }
         catch (Exception error) when (error is SeismicDataException or IOException or UnauthorizedAccessException)

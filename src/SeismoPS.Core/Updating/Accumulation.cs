@@ -76,6 +76,7 @@ internal sealed class Accumulation(int terms)
         System.Add(share.Annulled, sign);
         FitSummary own = share.Summary;
         Events += sign;
-        Fit = Events == 0 ? default : new(Math.Max(0, Fit.Squares + (sign * own.Squares)), Math.Max(0, Fit.Freedom + (sign * own.Freedom)), Fit.Weight + (sign * own.Weight));
+        Fit = Events == 0 ? default
+            : new(Math.Max(0, Fit.Squares + (sign * own.Squares)), Math.Max(0, Fit.Freedom + (sign * own.Freedom)), Fit.Weight + (sign * own.Weight));
     }
 }

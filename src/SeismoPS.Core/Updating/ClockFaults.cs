@@ -8,8 +8,9 @@ namespace SeismoPS.Updating;
 /// <param name="Jump">Seconds by which its latest picks are late.</param>
 internal sealed record ClockFault(SeismicStation Station, Wave Wave, double Jump, int Picks)
 {
-    public string Warning => Invariant(
-        $"Station {Station}: its last {Picks} {Wave} picks are {Math.Abs(Jump):0.00} s {(Jump > 0 ? "later" : "earlier")} than its correction explains. Check its clock and its position.");
+    public string Warning =>
+        Invariant($"Station {Station}: its last {Picks} {Wave} picks are {Math.Abs(Jump):0.00} s {(Jump > 0 ? "later" : "earlier")} than its correction explains. ")
+        + "Check its clock and its position.";
 }
 
 /// <summary>Finds stations whose latest residuals have jumped away from their corrections.</summary>
@@ -35,7 +36,8 @@ internal static class ClockFaults
         double[] usual = [.. Enum.GetValues<Wave>().Select(wave => Scatter(residuals.Where(term => StationTerms.WaveOf(term.Key) == wave).SelectMany(Steps)))];
 
         // A constant common to all corrections means nothing.
-        Dictionary<int, StationCorrection> trusted = before.Where(each => each.Correction.StandardError is not null).ToDictionary(each => each.Term, each => each.Correction);
+        Dictionary<int, StationCorrection> trusted =
+            before.Where(each => each.Correction.StandardError is not null).ToDictionary(each => each.Term, each => each.Correction);
         double common = OrderStatistics.Median(trusted.Select(each => values[each.Key] - each.Value.Correction));
         double least = run.Model.IsGlobal ? 0.3 : 0.02;
         List<ClockFault> faults = [];

@@ -13,7 +13,8 @@ internal sealed class Refinement(Accumulation sums, LocationRun run, WorkOptions
 {
     /// <summary>One warning for all that could not be located, or null.</summary>
     public static string? Failures(Member[] members) => Array.FindAll(members, member => member.Failure is not null) is [var first, ..] failed
-        ? $"{Wording.Count(failed.Length, "stored event")} could not be located ({Wording.Some(failed.Select(member => member.Event.EventId))}). The store keeps the picks. {first.Failure}"
+        ? $"{Wording.Count(failed.Length, "stored event")} could not be located ({Wording.Some(failed.Select(member => member.Event.EventId))}). "
+            + $"The store keeps the picks. {first.Failure}"
         : null;
 
     /// <summary>The best corrections for the sum as it stands.</summary>
@@ -49,6 +50,7 @@ internal sealed class Refinement(Accumulation sums, LocationRun run, WorkOptions
         sums.Absorb(joint, group);
         CorrectionSolution solution = joint.Solution;
         StationCorrection[] described = solution.Describe(run.Terms, sums.Variance(solution.Terms.Length), work);
-        return ([.. solution.Terms.Zip(described, (term, correction) => new SolvedTerm(term, correction with { Correction = Math.Round(joint.Corrections[term], 6) + 0 }))], joint.Converged);
+        SolvedTerm Settled(int term, StationCorrection correction) => new(term, correction with { Correction = Math.Round(joint.Corrections[term], 6) + 0 });
+        return ([.. solution.Terms.Zip(described, Settled)], joint.Converged);
     }
 }

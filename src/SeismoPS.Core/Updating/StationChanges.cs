@@ -20,7 +20,8 @@ internal sealed class StationChanges
         foreach (SeismicStation[] site in Sites(given).OrderBy(site => !byCode[site[0].Station].Any(index => Names.Equals(sites[index][0].Network, site[0].Network))))
         {
             int match = byCode[site[0].Station]
-                .Where(index => !taken.Contains(index) && (Names.Equals(sites[index][0].Network, site[0].Network) || sites[index][0].Network is null || site[0].Network is null))
+                .Where(index => !taken.Contains(index))
+                .Where(index => Names.Equals(sites[index][0].Network, site[0].Network) || sites[index][0].Network is null || site[0].Network is null)
                 .OrderBy(index => (!Names.Equals(sites[index][0].Network, site[0].Network), Metres(sites[index][^1], site[^1])))
                 .FirstOrDefault(-1);
             if (match < 0)
@@ -60,7 +61,8 @@ internal sealed class StationChanges
     {
         SeismicStation[] entries = list.Candidates(null, code);
         bool timeless = StationList.HasOnePosition(entries);
-        return [.. entries.Select(entry => (entry.Network?.ToUpperInvariant(), entry.Place, entry.Elevation, timeless ? null : entry.StartTime, timeless ? null : entry.EndTime))];
+        return [.. entries.Select(entry =>
+            (entry.Network?.ToUpperInvariant(), entry.Place, entry.Elevation, timeless ? null : entry.StartTime, timeless ? null : entry.EndTime))];
     }
 
     private static List<SeismicStation[]> Sites(StationList list) =>

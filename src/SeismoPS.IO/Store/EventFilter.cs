@@ -29,7 +29,8 @@ internal sealed record EventFilter
     public double? MaxDepth { get; init; }
 
     /// <summary>Between which times, in microseconds, the picks of a wanted event lie.</summary>
-    public (long From, long To) PickTimes => (StartTime?.AddSeconds(-LongestTravel).Microseconds ?? long.MinValue, EndTime?.AddSeconds(LongestTravel).Microseconds ?? long.MaxValue);
+    public (long From, long To) PickTimes =>
+        (StartTime?.AddSeconds(-LongestTravel).Microseconds ?? long.MinValue, EndTime?.AddSeconds(LongestTravel).Microseconds ?? long.MaxValue);
 
     public bool Admits(Hypocenter found) =>
         !(found.OriginTime < StartTime) && !(found.OriginTime >= EndTime) && !(found.Depth < MinDepth) && !(found.Depth > MaxDepth) && IsNear(found.Point, 0);

@@ -44,8 +44,10 @@ internal sealed class EventTable(StoreFile file)
         file.Query($"SELECT name FROM events WHERE name >= {prefix} AND removed IS NULL ORDER BY name LIMIT {count}", row => row.GetString(0))
             .TakeWhile(name => name.StartsWith(prefix, StringComparison.Ordinal));
 
-    public long Insert(SeismicEvent item, int revision) =>
-        file.Number($"INSERT INTO events (name, time, added, picks) VALUES ({item.EventId}, {EventVersions.TimeOf(item).Microseconds}, {revision}, {Records.Pack(item)}) RETURNING id")!.Value;
+    public long Insert(SeismicEvent item, int revision) => file.Number($"""
+        INSERT INTO events (name, time, added, picks)
+        VALUES ({item.EventId}, {EventVersions.TimeOf(item).Microseconds}, {revision}, {Records.Pack(item)}) RETURNING id
+        """)!.Value;
 
     public void Retire(long key, int revision)
     {

@@ -30,13 +30,15 @@ internal sealed class RevisionTable(StoreFile file)
 
     /// <summary>The revision in force at a time, by default now.</summary>
     public Revision At(UtcTime? time) =>
-        (time is null ? Latest() : Read($"SELECT id, time, setup, outcome FROM revisions WHERE time <= {time.Value.Microseconds} ORDER BY id DESC LIMIT 1").FirstOrDefault())
+        (time is null ? Latest()
+            : Read($"SELECT id, time, setup, outcome FROM revisions WHERE time <= {time.Value.Microseconds} ORDER BY id DESC LIMIT 1").FirstOrDefault())
         ?? throw (All().FirstOrDefault() is { } first ? new SeismicDataException($"The store '{file.Path}' held nothing at {time}: it was made at {first.Outcome.Time}.")
             : file.Damaged("it has no revision"));
 
     public IEnumerable<Revision> All() => Read($"SELECT id, time, setup, outcome FROM revisions ORDER BY id");
 
-    public Accumulation Sums() => file.Query($"SELECT sums FROM sums", row => Records.Sums(file.Unpack(row, 0))).FirstOrDefault() ?? throw file.Damaged("its sums are missing");
+    public Accumulation Sums() =>
+        file.Query($"SELECT sums FROM sums", row => Records.Sums(file.Unpack(row, 0))).FirstOrDefault() ?? throw file.Damaged("its sums are missing");
 
     public void Append(StoreUpdate outcome, SolvedTerm[] corrections, StoreSetup setup, Accumulation sums, Revision? previous)
     {

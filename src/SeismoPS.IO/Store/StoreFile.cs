@@ -27,7 +27,8 @@ internal sealed class StoreFile : IDisposable
     /// <summary>Bytes. Up to this size a file is checked whole each time; in a larger one, that would cost more than an update.</summary>
     private const long CheckedAtOnce = 8 << 20;
 
-    private const string Pragmas = "PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; PRAGMA cache_spill = OFF; PRAGMA synchronous = EXTRA; PRAGMA page_size = 16384;";
+    private const string Pragmas =
+        "PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; PRAGMA cache_spill = OFF; PRAGMA synchronous = EXTRA; PRAGMA page_size = 16384;";
 
     private static readonly TimeSpan DefaultPatience = TimeSpan.FromMinutes(10);
 
@@ -57,7 +58,8 @@ internal sealed class StoreFile : IDisposable
 
     /// <summary>Of the file behind a link; 0 if there is none.</summary>
     public static long LengthOf(string path) =>
-        (new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true) : new FileInfo(path)) is FileInfo { Exists: true } file ? file.Length : 0;
+        (new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true) : new FileInfo(path))
+            is FileInfo { Exists: true } file ? file.Length : 0;
 
     /// <summary>Whether it is an SQLite file, be it sound or ours or not.</summary>
     public static bool IsDatabase(string path)
@@ -85,7 +87,8 @@ internal sealed class StoreFile : IDisposable
         StoreFile file = new(path, access, work);
         try
         {
-            file.Begin(access == StoreAccess.Read ? "PRAGMA query_only = ON; BEGIN; SELECT count(*) FROM sqlite_schema" : "BEGIN IMMEDIATE", mayCreate, patience ?? DefaultPatience);
+            string takeLock = access == StoreAccess.Read ? "PRAGMA query_only = ON; BEGIN; SELECT count(*) FROM sqlite_schema" : "BEGIN IMMEDIATE";
+            file.Begin(takeLock, mayCreate, patience ?? DefaultPatience);
             return file;
         }
         catch
@@ -202,7 +205,8 @@ internal sealed class StoreFile : IDisposable
         if (Number($"PRAGMA user_version") is var version and not Schema.Version)
         {
             throw version < Schema.Version ? Damaged("it has no format version")
-                : new SeismicDataException($"The store '{Path}' has format version {version}, and this SeismoPS reads up to {Schema.Version}. It is left untouched; install a newer SeismoPS.");
+                : new SeismicDataException(
+                    $"The store '{Path}' has format version {version}, and this SeismoPS reads up to {Schema.Version}. It is left untouched; install a newer SeismoPS.");
         }
 
         if (Length % Number($"PRAGMA page_size") != 0)
@@ -223,7 +227,8 @@ internal sealed class StoreFile : IDisposable
         {
             if (Stopwatch.GetElapsedTime(start) >= patience)
             {
-                throw new IOException(FormattableString.Invariant($"The store '{Path}' is in use by another job, still after {patience.TotalSeconds:0.#} s. Nothing was changed."));
+                throw new IOException(
+                    FormattableString.Invariant($"The store '{Path}' is in use by another job, still after {patience.TotalSeconds:0.#} s. Nothing was changed."));
             }
 
             work.Progress?.Invoke("Waiting for another job", -1);

@@ -37,10 +37,12 @@ internal sealed class StoreModel
         if (times is null && Layers is null)
         {
             StoredTable table = File.Exists(TablePath) ? StoredTable.Open(TablePath)
-                : throw new FileNotFoundException($"The store's travel-time table '{TablePath}' is gone. Give its new place to Update-StationCorrection as -Model.", TablePath);
+                : throw new FileNotFoundException(
+                    $"The store's travel-time table '{TablePath}' is gone. Give its new place to Update-StationCorrection as -Model.", TablePath);
             done.Register(table.Close);
             times = table.Fingerprint == Fingerprint ? table : throw new SeismicDataException(
-                $"The travel-time table '{TablePath}' is no longer the one that the store was solved with. Give it to Update-StationCorrection as -Model to solve all events with it.");
+                $"The travel-time table '{TablePath}' is no longer the one that the store was solved with. "
+                + "Give it to Update-StationCorrection as -Model to solve all events with it.");
         }
 
         return times ??= LayeredEarth.For(Layers!);

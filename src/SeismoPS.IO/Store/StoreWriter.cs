@@ -225,7 +225,8 @@ internal sealed class StoreWriter
     {
         Refinement refinement = new(sums, Run, work);
         double[] start = refinement.Solve().Values;
-        OrderedDictionary<Member, StoredEvent> stale = new(events.Stalest(limit).Select(stored => KeyValuePair.Create(stored.Share!.Placement.Resume(stored.Event, Run), stored)));
+        OrderedDictionary<Member, StoredEvent> stale =
+            new(events.Stalest(limit).Select(stored => KeyValuePair.Create(stored.Share!.Placement.Resume(stored.Event, Run), stored)));
         foreach (StoredEvent stored in stale.Values)
         {
             sums.Withdraw(stored.Share!);

@@ -35,7 +35,11 @@ internal sealed class StoredCatalog
             return filter.Name(name) && (!isLatest || stored is null || filter.IsNear(stored.Solution.Point, margin));
         }
 
-        members = [.. new EventTable(file).Between(Revision.Number, from, to, Wanted).Select(found => (isLatest ? found.Placement?.Resume(found.Event, run) : null) ?? new(found.Event))];
+        members =
+        [
+            .. new EventTable(file).Between(Revision.Number, from, to, Wanted)
+                .Select(found => (isLatest ? found.Placement?.Resume(found.Event, run) : null) ?? new(found.Event)),
+        ];
         if (filter is { StartTime: null, EndTime: null } && count != Revision.Outcome.EventCount)
         {
             throw file.Damaged($"it has {count} of its {Revision.Outcome.EventCount} events");
