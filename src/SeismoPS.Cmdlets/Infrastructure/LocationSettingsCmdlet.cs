@@ -70,7 +70,7 @@ public abstract class LocationSettingsCmdlet : EventCmdlet
     public ModelGeometry? Geometry { get; set; }
 
     /// <summary>A time as a DateTime, our own type or text. Text without a zone is UTC, which the binder would take for local time.</summary>
-    private protected static UtcTime? ReadTime(object? value, string parameter) =>
+    internal static UtcTime? ReadTime(object? value, string parameter) =>
         value is null ? null : ObjectRow.Of(new Dictionary<string, object> { [parameter] = value }, $"-{parameter}", 1).Time(new Column(parameter))
             ?? throw new SeismicDataException($"-{parameter} is empty.");
 

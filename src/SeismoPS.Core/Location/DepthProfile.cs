@@ -110,6 +110,9 @@ internal sealed class DepthProfile(EventFit fit)
             least = Math.Min(least, trial.Cost);
             strikes = trial.Cost > least + (Hopeless * variance) && trial.Cost > last.Cost ? strikes + 1 : 0;
             last = trial;
+
+            // The search may have a floor of its own above the bound, as a lattice has.
+            bound = direction * (depth - trial.Point.Depth) > 1e-9 || depth == bound ? trial.Point.Depth : bound;
         }
     }
 }

@@ -16,6 +16,9 @@ internal sealed class Descent(EventFit fit, LocationMethod method) : LocalSearch
     /// <summary>A step this short, in the fit's units, ends the descent: the linear problem is exact over it.</summary>
     private const double ShortStep = 0.02;
 
+    /// <summary>After so many steps the scale is left alone: a median can jump between two picks for ever.</summary>
+    private const int RescaledSteps = 15;
+
     private readonly bool curvature = method == LocationMethod.Newton;
     private readonly int maxIterations = fit.Picks.Run.Settings.MaxIterations;
 
@@ -39,14 +42,17 @@ internal sealed class Descent(EventFit fit, LocationMethod method) : LocalSearch
         for (int iteration = 0; iteration < maxIterations && !Converged; iteration++)
         {
             (Vector3 move, double depthGain) = Step(matrix, system.Gradient, point.Depth, across, down);
-            double shift = system.TimeStep(move);
+
+            // The gain must be that of the model which chose the step: under another a long step seems to gain nothing.
+            double shift = system.TimeStep(move), gain = curvature ? (system with { Matrix = matrix }).Gain(move) : system.Gain(move);
             if (Fit.Loss.Shape == LossShape.Absolute)
             {
                 Trace(point);
                 (move, shift) = Reweigh(point.Depth, time, move, shift, across, down);
+                gain = system.Cost - Fit.Linearise(time + shift, move).Cost;
             }
 
-            double gain = system.Gain(move), length = move.Length;
+            double length = move.Length;
             bool unclipped = Math.Abs(move.Z) < down && length < across;
             if (rough ? gain < 0.5 && unclipped && length < 25 * ShortStep * Fit.Unit : gain < 1e-6)
             {
@@ -69,7 +75,7 @@ internal sealed class Descent(EventFit fit, LocationMethod method) : LocalSearch
             if (fall > 0 || method == LocationMethod.Geiger)
             {
                 (point, time) = (next, time + shift);
-                system = rescale && Fit.Rescale(time) ? Fit.Linearise(time) : there;
+                system = rescale && iteration < RescaledSteps && Fit.Rescale(time) ? Fit.Linearise(time) : there;
                 damping *= 0.1;
                 Observer?.Invoke(new(point, time, system.Cost));
                 matrix = StepMatrix(system, damping);
@@ -122,12 +128,20 @@ internal sealed class Descent(EventFit fit, LocationMethod method) : LocalSearch
     {
         LocationMethod.Damped => system.Regular + Symmetric3.Diagonal(damping * system.Matrix.Trace / 3),
         LocationMethod.Svd => Truncate(system.Regular),
-
-        // Where the misfit curves downward, Newton's step would climb: it is turned round.
-        LocationMethod.Newton => (system.Regular + (Fit.SecondOrderTerm(system.MeanResidual) * -1))
-            .MapEigenvalues(static (value, largest) => Math.Max(Math.Abs(value), 1e-10 * largest)),
+        LocationMethod.Newton => NewtonMatrix(system),
         _ => system.Regular,
     };
+
+    private Symmetric3 NewtonMatrix(in NormalSystem system)
+    {
+        // The second-order term belongs to the residuals that will remain. Those of a poor start would draw the step to the nearest interface.
+        double linearGain = system.Gain(Step(system.Regular, system.Gradient, Fit.Picks.TracedFrom.Depth, 40 * Fit.Unit, 6 * Fit.Unit).Move);
+        double remaining = Math.Clamp(1 - (linearGain / (system.Cost + 1e-30)), 0, 1);
+
+        // Where the misfit curves downward, Newton's step would climb: it is turned round.
+        return (system.Regular + (Fit.SecondOrderTerm(system.MeanResidual) * -remaining))
+            .MapEigenvalues(static (value, largest) => Math.Max(Math.Abs(value), 1e-10 * largest));
+    }
 
     /// <summary>The best move within the trust radii and the depth bounds, and the part of its gain that comes from depth.</summary>
     [MethodImpl(Simd.Hot)]

@@ -10,6 +10,10 @@ internal sealed class GlobalSearch(EventFit fit)
     /// <summary>A rung is followed downhill if it may come within this many variances of the best cost.</summary>
     private const double Promising = 6;
 
+    private readonly DepthProfile atFixedWeights = new(fit);
+    private readonly Descent leastSquares = new(fit, LocationMethod.Auto);
+    private double[] taper = [];
+
     /// <summary>The distinct ends of all descents.</summary>
     public List<Trial> Minima { get; } = [];
 
@@ -73,9 +77,16 @@ internal sealed class GlobalSearch(EventFit fit)
     }
 
     /// <summary>Whether another minimum, within <paramref name="rise"/> of the best cost, lies across a ridge in depth or far outside the ellipse.</summary>
-    public bool HasRival(in SourcePoint best, in Symmetric3 covariance, double rise)
+    public bool HasRival(in Symmetric3 covariance, double rise)
     {
-        double limit = Minima.Count > 1 ? LeastCost + rise : double.NegativeInfinity;
+        if (Minima.Count < 2)
+        {
+            return false;
+        }
+
+        // The search's own best stands for the solution, which may have moved since, when gross errors lost their pull.
+        Trial least = Minima.MinBy(static minimum => minimum.Cost);
+        (SourcePoint best, double limit) = (least.Point, least.Cost + rise);
         foreach (Trial other in Minima)
         {
             if (other.Cost < limit && best.OffsetTo(other.Point) is var offset
@@ -86,6 +97,23 @@ internal sealed class GlobalSearch(EventFit fit)
         }
 
         return false;
+    }
+
+    /// <summary>As <see cref="DepthProfile.FarthestWithin"/>, with every pick held to the weight that it has. The fit must be linearised at the solution, and is left so.</summary>
+    public Vector3? ReachAtFixedWeights(Trial solution, double rise)
+    {
+        (BoundEvent picks, Loss loss) = (fit.Picks, fit.Loss);
+        taper = taper.Length < picks.Count ? new double[picks.Taper.Length] : taper;
+        Array.Copy(picks.Taper, taper, picks.Count);
+        Array.Copy(fit.Share, picks.Taper, picks.Count);
+        fit.Loss = new(LossShape.Square, loss.Scale);
+        solution = solution with { Cost = fit.LineariseAt(solution).Cost };
+        atFixedWeights.Walk(leastSquares, solution, rise / 10);
+        Array.Copy(taper, picks.Taper, picks.Count);
+        fit.Loss = loss;
+        picks.Trace(solution.Point);
+        fit.Linearise(solution.Time);
+        return atFixedWeights.FarthestWithin(solution, rise);
     }
 
     private Trial TryOtherDepths(LocalSearch search, Trial best, double variance)

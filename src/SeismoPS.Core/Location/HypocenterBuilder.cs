@@ -40,7 +40,7 @@ internal static class HypocenterBuilder
             (Vector3 way, double curvature) = matrix.DepthValley();
             double rise = picks.Run.Quantiles.Rise(1, summary.Freedom);
             Vector3 deviation = way * Math.Sqrt(variance / Math.Max(curvature, 1e-30));
-            if (ByProfile(global, solution, rise * variance) is { } reach && Math.Abs(Math.Log(Math.Abs(reach.Z) / (deviation.Z * Math.Sqrt(rise)))) > Math.Log(1.5))
+            if (ByProfile(fit, global, solution, rise * variance, deviation.Z * Math.Sqrt(rise)) is { } reach)
             {
                 (deviation, status) = (reach * (1 / Math.Sqrt(rise)), status | LocationStatus.Nonlinear);
             }
@@ -57,9 +57,18 @@ internal static class HypocenterBuilder
         };
     }
 
-    /// <summary>Costs are compared among the search's own minima, which share one loss and scale.</summary>
-    private static Vector3? ByProfile(GlobalSearch global, in Trial solution, double rise) =>
-        global.Profile.Rungs.Count == 0 ? null : global.Profile.FarthestWithin(solution with { Cost = global.LeastCost }, rise);
+    /// <summary>The move to the far end of the depth interval, if the misfit puts that far from where the linear problem does.</summary>
+    private static Vector3? ByProfile(EventFit fit, GlobalSearch global, in Trial solution, double rise, double linear)
+    {
+        bool Departs(Vector3? reach) => reach is { Z: var depth } && Math.Abs(Math.Log(Math.Abs(depth) / linear)) > Math.Log(1.5);
+
+        // Costs are compared among the search's own minima, which share one loss and scale.
+        Vector3? reach = global.Profile.Rungs.Count == 0 ? null : global.Profile.FarthestWithin(solution with { Cost = global.LeastCost }, rise);
+
+        // That loss is not the solution's: gross errors still pull under it, and its scale is rough. So a departure is confirmed.
+        reach = Departs(reach) && fit.Loss.Shape != LossShape.Square ? global.ReachAtFixedWeights(solution, rise) : reach;
+        return Departs(reach) ? reach : null;
+    }
 
     private static LocationStatus Judge(
         EventFit fit, GlobalSearch global, in Trial solution, in StationGeometry stations, in FitSummary summary, in Symmetric3 covariance, double variance)
@@ -75,6 +84,6 @@ internal static class HypocenterBuilder
         status |= across > 10 * fit.Unit || Math.Sqrt(rise * covariance.ZZ) > 10 * fit.Unit || across > range || stations.Stations < 3 ? LocationStatus.PoorlyConstrained : 0;
         status |= across > 0.3 * range ? LocationStatus.Nonlinear : 0;
         status |= run.Model.IsOnSide(point.Place) || run.Model.DepthRange.Bottom - point.Depth < 1e-3 ? LocationStatus.AtEdge : 0;
-        return status | (global.HasRival(point, covariance, run.Quantiles.Rise(3, summary.Freedom) * variance) ? LocationStatus.MultipleMinima : 0);
+        return status | (global.HasRival(covariance, run.Quantiles.Rise(3, summary.Freedom) * variance) ? LocationStatus.MultipleMinima : 0);
     }
 }

@@ -33,7 +33,11 @@ internal sealed class RegionFinder(double? level, int samples)
         Descent descent = new(fit, LocationMethod.Auto);
         global.Clear();
         global.Improve(descent, descent.Descend(hypocenter.Solution, rough: false, rescale: false), thorough: true);
-        Trial[] seeds = [.. global.Minima.Concat(global.Profile.Rungs.Select(rung => rung.Trial).Where(rung => rung.Cost < global.LeastCost + (threshold * variance)))
+
+        // The search's minima are rough, and those that may lie inside become the modes.
+        double limit = global.LeastCost + (threshold * variance);
+        Trial[] seeds = [.. global.Minima.Where(minimum => minimum.Cost < limit + variance).Select(minimum => descent.Descend(minimum, rough: false, rescale: false))
+            .Concat(global.Profile.Rungs.Select(rung => rung.Trial).Where(rung => rung.Cost < limit))
             .Select(trial => OriginTimeSearch.At(fit, trial.Point)).OrderBy(trial => trial.Cost)];
         fill.Explore(hypocenter.Point, seeds, threshold, variance, samples);
         return new(hypocenter, recipe, used.Level, threshold, seeds[0].Cost, variance, fill);

@@ -17,19 +17,20 @@ internal readonly record struct StationGeometry(int Picks, int Stations, double 
     public static StationGeometry Of(EventFit fit)
     {
         RayBatch rays = fit.Picks.Rays;
-        int total = fit.Picks.Count, picks = 0, count = 0;
+        int total = fit.Picks.Count, picks = 0, count = 0, last = -1;
+        int[] terms = fit.Picks.Term;
         Span<double> azimuths = total <= 256 ? stackalloc double[total] : new double[total];
-        double nearest = double.PositiveInfinity, farthest = 0, last = double.NaN;
+        double nearest = double.PositiveInfinity, farthest = 0;
         for (int i = 0; i < total; i++)
         {
             if (fit.Share[i] >= LeastShare)
             {
                 picks++;
                 double distance = rays.Distance[i];
-                if (distance != last)
+                if (terms[i] >> 1 != last)
                 {
                     azimuths[count++] = Azimuth(rays.TowardEast[i], rays.TowardNorth[i]);
-                    (nearest, farthest, last) = (double.MinNative(nearest, distance), double.MaxNative(farthest, distance), distance);
+                    (nearest, farthest, last) = (double.MinNative(nearest, distance), double.MaxNative(farthest, distance), terms[i] >> 1);
                 }
             }
         }
