@@ -3,6 +3,7 @@ using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Cmdlets.Input;
 using SeismoPS.Earth;
 using SeismoPS.IO.Tables;
+using SeismoPS.Location;
 using SeismoPS.Rays;
 using static System.FormattableString;
 
@@ -20,6 +21,7 @@ public sealed class GetTravelTimeCommand : SeismicCmdlet
     private LayeredEarth earth = null!;
     private Row? row;
     private int rows;
+    private bool tooFarForFlat;
 
     [Parameter(Mandatory = true, Position = 0)]
     [ArgumentCompleter(typeof(ModelCompleter))]
@@ -82,6 +84,11 @@ public sealed class GetTravelTimeCommand : SeismicCmdlet
             throw new SeismicDataException("Give -Distance or -Degrees, not both.");
         }
 
+        if (Latitude is null != Azimuth is null && !MyInvocation.ExpectingInput && InputObject is null)
+        {
+            throw new SeismicDataException("The ellipticity correction needs both -Latitude and -Azimuth.");
+        }
+
         earth = LayeredEarth.For(ModelInput.ReadLayers(this, Model, VpVs, Geometry));
     }
 
@@ -110,8 +117,17 @@ public sealed class GetTravelTimeCommand : SeismicCmdlet
         foreach (RayRequest request in requests)
         {
             Attempt(InputObject, () => WriteObject(Trace(request), enumerateCollection: true));
+            tooFarForFlat |= FlatRange.IsExceeded(earth, request.Distance);
         }
     });
+
+    private protected override void End()
+    {
+        if (tooFarForFlat)
+        {
+            WriteWarning(FlatRange.Warning);
+        }
+    }
 
     private static double[]? InKilometres(double[]? degrees) => degrees?.Select(angle => angle * GeoPoint.KilometresPerDegree).ToArray();
 

@@ -14,6 +14,7 @@ public sealed class InvokeHypocenterCommand : LocatingCmdlet
     private readonly List<SeismicEvent> forLattice = [];
     private LocationRun run = null!;
     private OrderedWork<SeismicEvent>? work;
+    private bool tooFarForFlat;
 
     private protected override void Begin()
     {
@@ -48,6 +49,11 @@ public sealed class InvokeHypocenterCommand : LocatingCmdlet
         {
             WriteWarning(summary);
         }
+
+        if (tooFarForFlat)
+        {
+            WriteWarning(FlatRange.Warning);
+        }
     }
 
     private OrderedWork<SeismicEvent> StartWork(int chunkSize, int? expected) => new(this, Work(ThrottleLimit).Threads, chunkSize, "event", NewWorker) { Expected = expected };
@@ -56,6 +62,15 @@ public sealed class InvokeHypocenterCommand : LocatingCmdlet
     {
         Locator locator = new(run);
         leftOut.Enqueue(locator.Fit.Picks.LeftOut);
-        return e => locator.Locate(e);
+        return e =>
+        {
+            Hypocenter hypocenter = locator.Locate(e);
+            if (FlatRange.IsExceeded(hypocenter))
+            {
+                tooFarForFlat = true;
+            }
+
+            return hypocenter;
+        };
     }
 }

@@ -74,8 +74,13 @@ public sealed class NewSyntheticEventCommand : SeismicCmdlet
         {
             Attempt(item, () =>
             {
-                (string eventId, Origin origin) = OriginInput.ReadOne(item, ++rows);
-                WriteObject(source.Make(eventId, origin));
+                IEnumerable<(string, Origin)> origins = Paths.NamedBy(this, item) is null ? [OriginInput.ReadOne(item, ++rows)]
+                    : OriginInput.Read(this, [item], "the input").Select(pair => (pair.Key, pair.Value));
+                foreach ((string eventId, Origin origin) in origins)
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    Attempt(item, () => WriteObject(source.Make(eventId, origin)));
+                }
             });
         }
     }

@@ -43,6 +43,13 @@ internal sealed class EventFit(BoundEvent picks)
         }
     }
 
+    /// <summary>Takes the loss and unknowns by which errors are judged. A time from S−P is an estimate too, so it counts as free.</summary>
+    public void TurnToStatistics()
+    {
+        Loss = Loss.ForStatistics;
+        Constraints = Picks.Run.Settings.OriginTimeFromSMinusP && !Constraints.Held ? Constraints with { Time = null } : Constraints;
+    }
+
     /// <summary>The nearest point that the constraints and the model allow.</summary>
     public SourcePoint Confine(in SourcePoint point) => new(Picks.Run.Model.Confine(point.Place), Math.Clamp(point.Depth, Constraints.Top, Constraints.Bottom));
 

@@ -41,7 +41,11 @@ internal sealed class GlobalSearch(EventFit fit)
         double depthError = Math.Sqrt(variance / Math.Max(system.Regular.DepthValley().Curvature, 1e-30));
         double belowStations = best.Point.Depth - fit.Picks.HighestStation;
 
-        if (!fit.Picks.Run.Model.IsGlobal && (stations.Gap > 150 || spare < 4 || scatter > 8 || thorough))
+        if (fit.Picks.Run.Model.IsGlobal)
+        {
+            best = TryAcrossGreatCircle(search, best);
+        }
+        else if (stations.Gap > 150 || spare < 4 || scatter > 8 || thorough)
         {
             best = TryOtherEpicentres(search, best, around: scatter > 8 || spare < 3 || (stations.Gap > 180 && scatter > 2));
         }
@@ -133,6 +137,13 @@ internal sealed class GlobalSearch(EventFit fit)
         }
 
         return best;
+    }
+
+    /// <summary>Tries the mirror image, if the stations that carry weight lie near one great circle.</summary>
+    private Trial TryAcrossGreatCircle(LocalSearch search, Trial best)
+    {
+        Vector3[] used = [.. Enumerable.Range(0, fit.Picks.Count).Where(i => fit.Share[i] >= StationGeometry.LeastShare).Select(i => fit.Picks.Receivers[i].Station.Position.Unit)];
+        return used.Length > 0 && new BurminGeometry(used).MirrorOf(best.Point.Place) is { } mirror ? Try(search, best with { Point = best.Point with { Place = mirror } }, best) : best;
     }
 
     /// <summary>Tries the mirror image in a line of stations, and if asked a ring of starts around them all.</summary>

@@ -18,10 +18,7 @@ internal static class HypocenterBuilder
     public static Hypocenter Build(EventFit fit, GlobalSearch global, in Trial solution, LocationStatus status, int iterations, BurminSolution? burmin)
     {
         (BoundEvent picks, Constraints limits, Loss loss) = (fit.Picks, fit.Constraints, fit.Loss);
-        fit.Loss = loss.ForStatistics;
-
-        // A time from S−P is an estimate too, so the errors are those of a free time.
-        fit.Constraints = picks.Run.Settings.OriginTimeFromSMinusP && !limits.Held ? limits with { Time = null } : limits;
+        fit.TurnToStatistics();
         NormalSystem system = fit.LineariseAt(solution);
         FitSummary summary = FitSummary.Of(fit);
         StationGeometry stations = StationGeometry.Of(fit);
@@ -49,8 +46,9 @@ internal static class HypocenterBuilder
         }
 
         HypocenterErrors errors = new(covariance, system.MeanSlowness, fit.Constraints.Time is null ? variance / system.Weight : 0);
+        errors = limits.Time is not null && fit.Constraints.Time is null ? SMinusP.Widen(errors, picks, summary.Variance) : errors;
         (fit.Loss, fit.Constraints) = (loss, limits);
-        status |= limits.Held ? LocationStatus.Held : Judge(fit, global, solution, stations, summary, covariance, variance);
+        status |= limits.Held ? LocationStatus.Held : Judge(fit, global, solution, stations, summary, errors.Place, variance);
         return new(new(picks.Run, picks.Event, picks.Overrides, picks.WeightedAt, loss, limits), solution, errors, summary, stations, status, iterations)
         {
             Burmin = burmin,

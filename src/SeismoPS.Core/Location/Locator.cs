@@ -46,19 +46,30 @@ internal sealed class Locator
 
     private BoundEvent Picks => Fit.Picks;
 
+    private bool SearchesWidely => settings.Method is LocationMethod.Auto or LocationMethod.GridSearch or LocationMethod.Burmin;
+
     /// <summary>The hypocenter, or a <see cref="SeismicDataException"/> that names the event and the cause.</summary>
     public Hypocenter Locate(SeismicEvent seismicEvent, in EventPlan plan = default)
     {
-        Trial solution = Solve(seismicEvent, plan);
+        Trial solution = Search(seismicEvent, plan);
         LocalSearch search = SearchFor(plan);
         LocationStatus status = search.Converged ? LocationStatus.Good : LocationStatus.NotConverged;
         status |= search == lattice && lattice.IsOnEdge(solution.Point) ? LocationStatus.AtEdge : 0;
-        return HypocenterBuilder.Build(Fit, Global, solution, status, search.Iterations, settings.Method == LocationMethod.Burmin ? burmin : null);
+        Hypocenter hypocenter = HypocenterBuilder.Build(Fit, Global, solution, status, search.Iterations, settings.Method == LocationMethod.Burmin ? burmin : null);
+        Fit.TurnToStatistics();
+        return hypocenter;
     }
 
-    /// <summary>The solution alone. <see cref="Fit"/> is left with its rays, loss and constraints.</summary>
-    [MethodImpl(Simd.Hot)]
+    /// <summary>The solution alone. Here as after <see cref="Locate"/>, <see cref="Fit"/> is left with its rays, and turned to statistics.</summary>
     public Trial Solve(SeismicEvent seismicEvent, in EventPlan plan = default)
+    {
+        Trial solution = Search(seismicEvent, plan);
+        Fit.TurnToStatistics();
+        return solution;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private Trial Search(SeismicEvent seismicEvent, in EventPlan plan)
     {
         Fit.Bind(seismicEvent, plan.Overrides);
         (Fit.Constraints, Fit.GroupScale, burmin) = (EventConstraints.Of(Picks, plan.Known), plan.Scale, null);
@@ -78,9 +89,10 @@ internal sealed class Locator
             // Burmin's start is already clear of gross errors. Under Huber's loss they would pull it to where their phases do not exist.
             Fit.Loss = burmin is not null && finalLoss.Shape == LossShape.Mixture ? Fit.Loss : finalLoss.ForSearch;
             best = Settle(search, search == lattice ? lattice.BestOfLattice(best, Global) : best, plan, rough: true);
-            if (!Fit.Constraints.Held && settings.Method is LocationMethod.Auto or LocationMethod.GridSearch or LocationMethod.Burmin)
+            if (!Fit.Constraints.Held && SearchesWidely)
             {
                 best = Global.Improve(search, best, thorough: search == lattice);
+                best = burmin is not null && Picks.Run.Start?.Invoke(seismicEvent) is { } given ? Global.Try(search, StartAt(PointOf(given)), best) : best;
             }
         }
 
@@ -93,20 +105,27 @@ internal sealed class Locator
     private Trial Begin(in EventPlan plan)
     {
         Origin? given = plan.Known ?? (plan.Previous is null ? Picks.Run.Start?.Invoke(Picks.Event) : null);
-        if (Picks.Run.Model.IsGlobal && plan is { Known: null, Previous: null } && (given is null || settings.Method == LocationMethod.Burmin))
+        if (Picks.Run.Model.IsGlobal && plan is { Known: null, Previous: null } && (given is null || SearchesWidely))
         {
             Fit.Loss = finalLoss;
             burmin = Burmin.Solve(Fit);
         }
 
-        SourcePoint point = burmin?.Trial.Point ?? (given is not null ? new(given.Place, given.Depth ?? StartingPoint.DefaultDepth(Picks))
-            : plan.Previous?.Point ?? StartingPoint.NearFirstArrivals(Fit));
-        Picks.Trace(point = Fit.Confine(point));
+        SourcePoint point = burmin?.Trial.Point ?? (given is not null ? PointOf(given) : plan.Previous?.Point ?? StartingPoint.NearFirstArrivals(Fit));
         if (plan.Previous is not null || plan.Known is not null)
         {
+            Picks.Trace(point = Fit.Confine(point));
             Revise(point, plan);
         }
 
+        return StartAt(point);
+    }
+
+    private SourcePoint PointOf(Origin origin) => new(origin.Place, origin.Depth ?? StartingPoint.DefaultDepth(Picks));
+
+    private Trial StartAt(SourcePoint point)
+    {
+        Picks.Trace(point = Fit.Confine(point));
         return new(point, Fit.MedianTime());
     }
 
@@ -143,7 +162,7 @@ internal sealed class Locator
             Fit.Constraints = EventConstraints.Of(Picks, plan.Known) with { Time = Fit.Constraints.Time };
         }
 
-        if (settings.OriginTimeFromSMinusP && plan.Known?.Time is null)
+        if (settings.OriginTimeFromSMinusP && plan.Known is null)
         {
             double time = SMinusP.OriginTime(Picks);
             changed |= !(Math.Abs(time - (Fit.Constraints.Time ?? double.NaN)) < 1e-4);

@@ -28,14 +28,15 @@ internal sealed class Pmel(EventGroup group, LocationRun run, PmelOptions option
 
     public PmelResult Solve()
     {
-        Member[] masters = [.. options.Masters.Select(id => group.Members.FirstOrDefault(member => member.Event.EventId == id)
+        Member[] masters = [.. options.Masters.Distinct().Select(id => group.Members.FirstOrDefault(member => member.Event.EventId == id)
             ?? throw new SeismicDataException($"-Master names '{id}', which is not among the events."))];
+        string[] guessed = [.. masters.Where(master => master.Known is null).Select(master => master.Event.EventId)];
         SolvedRegion[] regions = options.Scheme == RelocationScheme.MasterEvent
             ? [ByMasters(masters.Length > 0 ? masters : [.. group.Members.Where(member => member.Known is not null)])]
             : Jointly(masters);
         return new(options.Scheme, group, regions, history, converged)
         {
-            Warnings = new(RelocationWarnings.Of(group, regions, run, converged, options.HoldCentroid), "warning"),
+            Warnings = new(RelocationWarnings.Of(group, regions, run, converged, options, guessed), "warning"),
         };
     }
 
@@ -46,15 +47,23 @@ internal sealed class Pmel(EventGroup group, LocationRun run, PmelOptions option
         double variance = joint.Fit.Variance(joint.Solution.Terms.Length);
         SourcePoint centre = SourceRegions.Hypocentroid(part.Located);
         Hypocentroid hypocentroid = new(name, centre, joint.Fit.Events, Math.Sqrt(Math.Max(0, variance * joint.Centroid.Variance(joint.Solution, part.Work))));
-        IEnumerable<StationCorrection> corrections = joint.Solution.Describe(solved.Terms, variance, part.Work).Select((correction, i) => correction with
+        StationCorrection Solved(StationCorrection correction, int term) => correction with
         {
-            Correction = Math.Round(joint.Corrections[joint.Solution.Terms[i]], 6) + 0,
+            Correction = Math.Round(joint.Corrections[term], 6) + 0,
             Region = name,
             RegionLatitude = name is null ? null : hypocentroid.Latitude,
             RegionLongitude = name is null ? null : hypocentroid.Longitude,
             RegionDepth = name is null ? null : hypocentroid.Depth,
-        });
-        return new(hypocentroid, [.. corrections], joint.Solution, variance, [.. part.Located]);
+        };
+
+        // A correction without picks here is still in force, and would be lost when these are used again.
+        IEnumerable<StationCorrection> kept =
+            from term in Enumerable.Range(0, solved.Terms.Count)
+            where joint.Solution.Index[term] < 0 && joint.Corrections[term] != 0
+            let station = solved.Terms.StationOf(term)
+            select Solved(new(station.Network, station.Station, StationTerms.WaveOf(term), 0) { Note = name is null ? "no picks: as given" : "no picks here: as for all regions" }, term);
+        StationCorrection[] corrections = [.. joint.Solution.Describe(solved.Terms, variance, part.Work).Zip(joint.Solution.Terms, Solved)];
+        return new(hypocentroid, corrections, joint.Solution, variance, [.. part.Located]) { Kept = [.. kept] };
     }
 
     private SolvedRegion[] Jointly(Member[] masters)

@@ -57,7 +57,11 @@ public sealed class CorrectionMatrixEntry
 }
 
 /// <summary>The corrections of one region, with what is needed for their matrices.</summary>
-internal sealed record SolvedRegion(Hypocentroid Hypocentroid, StationCorrection[] Corrections, CorrectionSolution Solution, double Variance, Member[] Members);
+internal sealed record SolvedRegion(Hypocentroid Hypocentroid, StationCorrection[] Corrections, CorrectionSolution Solution, double Variance, Member[] Members)
+{
+    /// <summary>Corrections that the region's events did not touch, as they were at its start.</summary>
+    public StationCorrection[] Kept { get; init; } = [];
+}
 
 /// <summary>Hypocenters and station corrections, solved together.</summary>
 public sealed class PmelResult
@@ -68,11 +72,11 @@ public sealed class PmelResult
     {
         (Scheme, this.regions, Converged) = (scheme, regions, converged);
         Hypocenters = new(group.Located.Select(member => member.Hypocenter!), "hypocenter");
-        Corrections = new(regions.SelectMany(region => region.Corrections), "correction");
+        Corrections = new(regions.SelectMany(region => region.Corrections.Concat(region.Kept)), "correction");
         History = new(history.Select((step, index) => step with { Iteration = index + 1 }), "iteration");
         Hypocentroids = new(regions.Select(region => region.Hypocentroid), "hypocentroid");
         GroupFit fit = group.Summarise();
-        (Rms, ChiSquare) = (fit.Rms, fit.ChiSquare(Corrections.Count));
+        (Rms, ChiSquare) = (fit.Rms, fit.ChiSquare(regions.Sum(region => region.Corrections.Length)));
     }
 
     public RelocationScheme Scheme { get; }

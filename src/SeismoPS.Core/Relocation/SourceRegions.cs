@@ -18,7 +18,7 @@ internal static class SourceRegions
         [.. members.Select(member => member.Solution!.Value.Point)
             .Select(point => centres.MinBy(centre => point.DistanceTo(new(centre.Value.Place, centre.Value.Depth ?? point.Depth))).Key)];
 
-    /// <summary>K-means, grown by splitting the most scattered cluster, so it needs no random start. Regions are numbered by size.</summary>
+    /// <summary>K-means, grown by splitting the most scattered cluster, so it needs no random start. Regions are numbered by size, in names that sort.</summary>
     public static Func<Member[], string[]> ByClustering(int count) => members =>
     {
         SourcePoint middle = Hypocentroid(members);
@@ -38,7 +38,7 @@ internal static class SourceRegions
         }
 
         List<int> bySize = [.. clusters.CountBy(cluster => cluster).OrderByDescending(size => size.Value).Select(size => size.Key)];
-        return [.. clusters.Select(cluster => FormattableString.Invariant($"R{bySize.IndexOf(cluster) + 1}"))];
+        return [.. clusters.Select(cluster => $"R{$"{bySize.IndexOf(cluster) + 1}".PadLeft($"{bySize.Count}".Length, '0')}")];
     };
 
     private static SourcePoint Mean(SourcePoint[] points) => new(GeoPoint.Mean(points.Select(point => point.Place)), points.Average(point => point.Depth));

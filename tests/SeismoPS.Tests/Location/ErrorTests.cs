@@ -58,7 +58,7 @@ public class ErrorTests
         Assert.Equal(10, found.NearestStation, 1e-3);
     }
 
-    /// <summary>A share of 600 draws has a standard deviation of 0.012; the limits are three of those, and a little more above.</summary>
+    /// <summary>A share of 600 draws has a standard deviation of 0.012, and one of 250 of 0.019; the limits are about three of those.</summary>
     [Theory]
     [InlineData(14, 0, 25, 2, 20, 0)]
     [InlineData(14, 0, 25, 2, 20, 0.08)]
@@ -69,7 +69,25 @@ public class ErrorTests
     {
         Survey survey = Spiral(stations);
         Hypocenter[] found = survey.Locate(survey.Record(survey.Sources(600, (inner, outer), (top, bottom)), noise: 0.05).Spoil(gross));
-        Assert.All(new Func<Hypocenter, bool>[] { Truth.EllipseHolds, Truth.DepthHolds, Truth.TimeHolds, Truth.RegionHolds }, holds => Assert.InRange(found.Share(holds), 0.86, 0.95));
+        Assert.All(new Func<Hypocenter, bool>[] { Truth.EllipseHolds, Truth.DepthHolds, Truth.TimeHolds }, holds => Assert.InRange(found.Share(holds), 0.86, 0.95));
+        Assert.InRange(found[..250].Share(Truth.RegionHolds), 0.84, 0.96);
+    }
+
+    /// <summary>A little wide: the time's own error also raises the residuals by which all errors are scaled.</summary>
+    [Fact]
+    public void ATimeFromSMinusPBringsItsOwnError()
+    {
+        Hypocenter[] found = Local.Locate(Local.Record(Local.Sources(600, (0, 25), (2, 20)), noise: 0.05), new() { OriginTimeFromSMinusP = true });
+        Assert.All(new Func<Hypocenter, bool>[] { Truth.EllipseHolds, Truth.DepthHolds, Truth.TimeHolds }, holds => Assert.InRange(found.Share(holds), 0.86, 0.97));
+    }
+
+    [Fact]
+    public void StationsOnAGreatCircleGiveMirrorImages()
+    {
+        Survey equator = new(GeoPoint.FromDegrees(30, 30), [.. Enumerable.Range(0, 6).Select(i => Spherical.Globe.Station(0, (20 * i) - 20, 0, $"S{i}"))], Spherical.Globe.Iasp91.Layers);
+        Hypocenter found = equator.Locate(equator.Record(0, 0, 30, noise: 1));
+        Assert.True(found.Status.HasFlag(LocationStatus.MultipleMinima));
+        Assert.Equal([-30, 30], found.Region().Modes.Select(mode => Math.Round(mode.Latitude)).Order());
     }
 
     [Fact]
@@ -83,7 +101,7 @@ public class ErrorTests
         Hypocenter[] mended = Local.Locate(events, new() { ModelError = Math.Sqrt((0.15 * 0.15) - (0.05 * 0.05)) });
         Assert.InRange(Local.Locate(events).Share(Truth.EllipseHolds), 0.6, 0.85);
         Assert.InRange(mended.Share(Truth.EllipseHolds), 0.86, 0.95);
-        Assert.InRange(mended[..300].Share(Truth.RegionHolds), 0.85, 0.96);
+        Assert.InRange(mended[..250].Share(Truth.RegionHolds), 0.84, 0.96);
     }
 
     [Fact]

@@ -117,8 +117,17 @@ public class MethodTests
     [InlineData(LocationMethod.GridSearch, 400)]
     public void DepthsDoNotPileUp(LocationMethod method, int count)
     {
-        Hypocenter[] found = Local.Locate(Local.Record(Local.Sources(count, (0, 25), (2, 20)), noise: 0.03), new() { Method = method });
+        Hypocenter[] found = Local.Locate(Local.Record(Local.Sources(count, (0, 25), (2, 20)), noise: 0.03), new() { Method = method, Misfit = MisfitKind.LeastSquares });
         Assert.InRange(found.CountBy(item => Math.Round(10 * item.Depth)).Max(band => band.Value), 0, 0.025 * count);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AutoIsNotLedAstrayByAPoorStart(bool spherical)
+    {
+        Survey survey = spherical ? new(GeoPoint.FromDegrees(10, 170), Spherical.Globe.Network(60), Spherical.Globe.Iasp91.Layers) : Local;
+        Assert.All(survey.Locate(survey.Record(survey.Sources(5, (0, 25), (10, 17))), start: new(null, 0, 0, 10)), found => Assert.InRange(found.Miss().Length, 0, 0.2));
     }
 
     [Fact]
