@@ -32,6 +32,7 @@ function Write-Log([string] $Level, [string] $Text) {
     $line
 }
 
+$rejected = @()
 try {
     Import-Module SeismoPS
 
@@ -55,7 +56,8 @@ try {
     exit 0
 }
 catch {
-    [Console]::Error.WriteLine("Update-Corrections failed: $_")
-    $null = Write-Log FAILED $_
+    $cause = (@($rejected).Where({ $_ -is [Management.Automation.ErrorRecord] }) + $_ | ForEach-Object { "$_" } | Select-Object -Unique) -join ' '
+    [Console]::Error.WriteLine("Update-Corrections failed: $cause")
+    $null = Write-Log FAILED $cause
     exit 1
 }

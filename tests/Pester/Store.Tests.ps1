@@ -75,7 +75,7 @@ Describe 'A store' {
             $rows | Export-Csv some.csv -Append
             { Update-StationCorrection some.csv -Store net.db } | Should -Throw
             Assert-Untouched
-            $result = Update-StationCorrection some.csv -Store net.db -ErrorAction SilentlyContinue -ErrorVariable failed
+            $result = Import-Csv some.csv | Update-StationCorrection -Store net.db -ErrorAction SilentlyContinue -ErrorVariable failed
             $result.Added, $result.Rejected, $failed.Count | Should -Be 2, 2, 2
         }
 
@@ -184,9 +184,9 @@ Describe 'A store' {
             $events[80..99] | Export-SeismicEvent whole.xml
             $text = Get-Content whole.xml -Raw
             Set-Content b.xml $text.Substring(0, $text.Length / 2)
-            { Update-StationCorrection a.csv, b.xml -Store net.db -ErrorAction SilentlyContinue } | Should -Throw '*b.xml*'
-            { Update-StationCorrection a.csv, absent.csv -Store net.db -ErrorAction SilentlyContinue } | Should -Throw '*absent.csv*'
-            { Get-Item a.csv, b.xml | Update-StationCorrection -Store net.db -ErrorAction SilentlyContinue } | Should -Throw '*b.xml*'
+            { Update-StationCorrection a.csv, b.xml -Store net.db -ErrorAction SilentlyContinue } | Should -Throw '1 file could not be read*'
+            { Update-StationCorrection a.csv, absent.csv -Store net.db -ErrorAction SilentlyContinue } | Should -Throw '1 file could not be read*'
+            { Get-Item a.csv, b.xml | Update-StationCorrection -Store net.db -ErrorAction SilentlyContinue } | Should -Throw '1 file could not be read*'
             $null = Update-StationCorrection a.csv -Store shard.db @network
             { Merge-SeismicStore shard.db, a.csv net.db -ErrorAction SilentlyContinue } | Should -Throw '*not a SeismoPS store*'
             Assert-Untouched

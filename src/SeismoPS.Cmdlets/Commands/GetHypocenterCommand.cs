@@ -49,8 +49,8 @@ public sealed class GetHypocenterCommand : StoreReadingCmdlet
         EventFilter filter = new()
         {
             Name = names.Match,
-            StartTime = ReadTime(StartTime, nameof(StartTime)),
-            EndTime = ReadTime(EndTime, nameof(EndTime)),
+            StartTime = LocationSettingsCmdlet.ReadTime(StartTime, nameof(StartTime)),
+            EndTime = LocationSettingsCmdlet.ReadTime(EndTime, nameof(EndTime)),
             Box = Box,
             MinDepth = MinDepth,
             MaxDepth = MaxDepth,

@@ -3,9 +3,7 @@ using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Cmdlets.Input;
 using SeismoPS.Cmdlets.Store;
 using SeismoPS.Earth;
-using SeismoPS.IO.Formats;
 using SeismoPS.IO.Store;
-using SeismoPS.IO.Tables;
 
 namespace SeismoPS.Cmdlets.Commands;
 
@@ -14,24 +12,9 @@ namespace SeismoPS.Cmdlets.Commands;
 public sealed class UpdateStationCorrectionCommand : LocationSettingsCmdlet
 {
     private readonly List<SeismicEvent> events = [];
-    private readonly List<object> files = [];
     private StoreModel? model;
     private StationList? stations;
     private bool hasInput;
-    private int damaged;
-
-    /// <summary>Piped files are held back from the base class, which would go on after a bad one.</summary>
-    [Parameter(ValueFromPipeline = true)]
-    public new PSObject? InputObject
-    {
-        get => base.InputObject;
-        set
-        {
-            bool isFile = ObjectRow.Unwrap(value) is string or FileSystemInfo or PathInfo;
-            files.AddRange(isFile ? [value!] : []);
-            base.InputObject = isFile ? null : value;
-        }
-    }
 
     [Parameter(Mandatory = true)]
     public string Store { get; set; } = "";
@@ -67,41 +50,24 @@ public sealed class UpdateStationCorrectionCommand : LocationSettingsCmdlet
         Store = fault is null ? Paths.Literal(this, Store) : throw new SeismicDataException(fault);
         model = Model is null ? null : StoreModel.Of(ModelInput.Read(this, Model, VpVs, Geometry));
         stations = Station is null ? null : StationInput.Read(this, Station);
-        hasInput = HasInput || files.Count > 0;
-        files.AddRange([.. Path ?? [], .. (LiteralPath ?? []).Select(path => new FileInfo(Paths.Literal(this, path)))]);
-        (Path, LiteralPath) = (null, null);
+        hasInput = HasInput;
     }
 
     private protected override void OnEvent(SeismicEvent e) => events.Add(e);
 
     private protected override void AfterEvents()
     {
-        ReadFiles();
+        // Other cmdlets go on after a bad file. Here it ends the run, so that the store never holds half of a batch.
+        if (FailedAttempts > 0)
+        {
+            throw new SeismicDataException($"{Wording.Count(FailedAttempts, "file")} could not be read, so the store '{Store}' is left as it was.");
+        }
+
         StoreChange.Run(this, Store, StoreAccess.Create, $"Update the corrections with {Wording.Count(events.Count, "event")}", Work(ThrottleLimit), TimeoutSeconds, writer =>
         {
             writer.Adopt(model, stations, Apply((ResetSettings ? null : writer.Setup?.Settings) ?? new()));
-            writer.Add(events, damaged);
+            writer.Add(events, damaged: DataErrors);
             return writer.Finish(Full, RefreshLimit, refreshAnyway: !hasInput);
         });
-    }
-
-    /// <summary>Other cmdlets go on after a bad file. Here it ends the run, so that the store never holds half of a batch.</summary>
-    private void ReadFiles()
-    {
-        ReadOptions options = new()
-        {
-            Encoding = Encoding,
-            DateOrder = DateOrder,
-            WeightScale = WeightScale,
-            Importer = MyInvocation.MyCommand.Name,
-            Work = Work(ThrottleLimit),
-            Warn = WriteWarning,
-            Reject = (message, name) =>
-            {
-                damaged++;
-                WriteDataError(message, name);
-            },
-        };
-        events.AddRange(files.SelectMany(item => Paths.NamedBy(this, item)!).SelectMany(file => EventFile.Read(file, Format, options)));
     }
 }

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Cmdlets.Input;
 using SeismoPS.Earth;
-using SeismoPS.IO.Tables;
 
 namespace SeismoPS.Cmdlets.Store;
 
@@ -18,9 +17,5 @@ public abstract class StoreReadingCmdlet : SeismicCmdlet
 
     private protected string StorePath => Paths.Literal(this, Store);
 
-    private protected UtcTime? AsOfTime => ReadTime(AsOf, nameof(AsOf));
-
-    private protected static UtcTime? ReadTime(object? value, string parameter) =>
-        value is null ? null : ObjectRow.Of(new Dictionary<string, object> { [parameter] = value }, $"-{parameter}", 1).Time(new Column(parameter))
-            ?? throw new SeismicDataException($"-{parameter} is empty.");
+    private protected UtcTime? AsOfTime => LocationSettingsCmdlet.ReadTime(AsOf, nameof(AsOf));
 }
