@@ -113,6 +113,16 @@ Describe 'Location on the whole Earth' {
         { $events | Invoke-VelocityInversion @world } | Should -Throw '*flat*'
     }
 
+    It 'shows both mirror images for stations on one great circle' {
+        $found = New-Origin x 30 30 100 | New-SyntheticEvent -Station $equator -Model iasp91 -Noise 1, 2 -Seed 1 | Invoke-Hypocenter -Station $equator -Model iasp91
+        "$($found.Status)" | Should -BeLike '*MultipleMinima*'
+        ($found | Get-ConfidenceRegion).Modes.Latitude | ForEach-Object { [math]::Round($_) } | Sort-Object | Should -Be @(-30, 30)
+    }
+
+    It 'is not misled by a start on the far side of the Earth' {
+        Measure-Miss ($events[1] | Invoke-Hypocenter @world -Start 20, 0, 10) $origins[1] | Should -BeLessThan 0.3
+    }
+
     It "refuses Burmin's method for stations on one great circle" {
         $picks = New-Origin x 30 30 100 | New-SyntheticEvent -Station $equator -Model iasp91
         { $picks | Invoke-Hypocenter -Station $equator -Model iasp91 -Method Burmin } | Should -Throw '*one great circle*'
