@@ -62,7 +62,7 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
 
             // Real residuals hold lateral structure, which passes for signal. A bound whose steps fail lets in more than a linear step can follow.
             bool tooRough = options.Bound is null && length < 0.6 * Next.SafeLength && Next.Ratio > 4;
-            ceiling = tooRough ? Next.Bound / 2 : ceiling;
+            ceiling = tooRough ? Next.Bound * Math.Sqrt(Math.Max(length / Next.SafeLength, 0.1)) : ceiling;
             (searched, stalled) = (searched || search, !search && held && !tooRough && fall < Negligible);
         }
     }
