@@ -64,6 +64,20 @@ public class ClosedFormTests
         Assert.Equal(80 * radius / 100, ray.Spreading.Value, 1e-4);
     }
 
+    /// <summary>Fermat's principle over the point at which a straight leg meets a circular one. A branch too short to be found gains less than 0.1 ms.</summary>
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(0.12)]
+    public void RaysToAHillTurnInTheGradientBelowIt(double gradient)
+    {
+        VelocityModel model = Nodes((0, 5), (12, 5 + (12 * gradient)));
+        foreach ((double height, double x) in from height in new[] { 0.001, 0.03, 0.2, 1 } from x in Enumerable.Range(1, 40) select (height, (double)x))
+        {
+            double least = Enumerable.Range(0, 2001).Select(i => x * i * i / 4e6).Min(leg => (double.Hypot(leg, height) / 5) + (2 / gradient * Math.Asinh(gradient * (x - leg) / 10)));
+            Assert.Equal(least, model.Ray(0, x, -height).TravelTime, 1e-4);
+        }
+    }
+
     [Fact]
     public void TheHeadWaveOvertakesTheDirectWave()
     {

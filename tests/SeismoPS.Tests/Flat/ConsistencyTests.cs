@@ -56,9 +56,7 @@ public class ConsistencyTests
 
     /// <summary>A move of a millimetre changes a time by less than a microsecond.</summary>
     [Theory]
-    [InlineData("layers")]
-    [InlineData("slow layer")]
-    [InlineData("gradients")]
+    [MemberData(nameof(Models))]
     public void ASourceOnANodeHasTheTimeOfItsNeighbours(string name)
     {
         VelocityModel model = Named(name);

@@ -71,6 +71,17 @@ internal sealed class RayFan
 
             double thickness = profile.Bottom[layer] - top;
             int steps = gradient > 0 ? (int)Math.Min(100, Math.Ceiling(gradient * thickness / (speed * SpeedStep))) : 0;
+
+            // Where the gradient steepens, distance first falls and then rises, and a whole triplication can lie within the first step.
+            for (int halving = 3; halving > 0 && steps > 0 && Math.Abs(jump) <= 1e-12 && gradient > 1.5 * profile.Gradient[layer - 1]; halving--)
+            {
+                double depth = top + (thickness / steps / (1 << (2 * halving))), reached = profile.Speed(layer, depth);
+                if (reached > speed * (1 + 5e-5))
+                {
+                    yield return new(depth, reached, layer, null);
+                }
+            }
+
             for (int step = 1; step <= steps; step++)
             {
                 double depth = step == steps ? profile.Bottom[layer] : top + (thickness * step / steps), reached = profile.Speed(layer, depth);
