@@ -107,6 +107,12 @@ internal static class MapPlot
             figure.Note($"The error ellipses would hide the events, so only the median one ({typical.SemiMajor:0.00} by {typical.SemiMinor:0.00} km) is drawn, at the lower right.");
         }
 
+        // A dot's radius is about a two-hundredth of the map.
+        if (!mat && typical.SemiMajor < map.View.Size / 200)
+        {
+            figure.Note($"Most ellipses are hidden by their dots: the median one is {typical.SemiMajor:0.00#} by {typical.SemiMinor:0.00#} km.");
+        }
+
         foreach (PlottedEvent each in mat ? [] : bySize)
         {
             // An ellipse as wide as the map would only grey it.

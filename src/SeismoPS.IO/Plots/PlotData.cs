@@ -1,4 +1,5 @@
 using SeismoPS.Earth;
+using SeismoPS.Inversion;
 using SeismoPS.Location;
 using SeismoPS.Networks;
 using SeismoPS.Rays;
@@ -40,6 +41,8 @@ internal sealed class PlotData(WorkOptions work)
 
     public PmelResult? Relocation { get; private set; }
 
+    public AppraisalData Appraisal { get; } = new();
+
     /// <summary>Events that could not be placed on a map.</summary>
     public int EventsWithoutOrigin { get; private set; }
 
@@ -72,7 +75,7 @@ internal sealed class PlotData(WorkOptions work)
         return kind != PlotKind.Auto;
     }
 
-    private static PlotKind Keep<T>(List<T> list, T item, PlotKind kind)
+    public static PlotKind Keep<T>(List<T> list, T item, PlotKind kind)
     {
         list.Add(item);
         return kind;
@@ -103,10 +106,15 @@ internal sealed class PlotData(WorkOptions work)
             case PmelResult joint:
                 Relocation = joint;
                 return TakeApart([.. joint.Hypocenters, .. joint.Corrections, .. joint.History], PlotKind.Correction);
+            case InversionResult another when Appraisal.Inversion is not null:
+                return Sort(another.Model);
+            case InversionResult inversion:
+                Appraisal.Inversion = inversion;
+                return TakeApart([.. inversion.Hypocenters, .. inversion.Corrections, .. inversion.History], PlotKind.Velocity);
             case NetworkQuality quality:
                 stations.AddRange(networks.Add(quality.Stations) ? quality.Stations : []);
                 return Sort(ExpectedError.Of(quality));
-            case LocationStep or RelocationStep:
+            case LocationStep or RelocationStep or InversionStep:
                 history.AddRange(Progress.Of(item));
                 return PlotKind.Convergence;
             default:
@@ -120,7 +128,7 @@ internal sealed class PlotData(WorkOptions work)
                     StationCorrection correction => Keep(Corrections, correction, PlotKind.Correction),
                     ConfidenceRegion region => Keep(Regions, region, PlotKind.ConfidenceRegion),
                     ExpectedError source => Keep(ExpectedErrors, source, PlotKind.Network),
-                    _ => PlotKind.Auto,
+                    _ => Appraisal.Sort(item),
                 };
         }
     }

@@ -20,10 +20,12 @@ internal static class PlotRows
 
     public static bool IsStation(Row row) => row.Has(StationCode) && row.Has(Columns.Latitude) && !row.Has(Correction) && !row.Has(Columns.EventId);
 
-    public static bool CanRead(Row row) => IsCorrection(row) || (row.Has(Columns.Latitude) && row.Has(Columns.Longitude));
+    public static bool CanRead(Row row) => AppraisalTable.CanRead(row) || IsCorrection(row) || (row.Has(Columns.Latitude) && row.Has(Columns.Longitude));
 
-    /// <summary>A correction, a network's expected error or an event.</summary>
-    public static object Read(Row row) => IsCorrection(row) ? CorrectionTable.FromRow(row) : row.Has(Skewness) && row.Has(SemiMajor) ? Expected(row) : Event(row);
+    /// <summary>A row of an appraisal, a correction, a network's expected error or an event.</summary>
+    public static object Read(Row row) => AppraisalTable.CanRead(row) ? AppraisalTable.Read(row)
+        : IsCorrection(row) ? CorrectionTable.FromRow(row)
+        : row.Has(Skewness) && row.Has(SemiMajor) ? Expected(row) : Event(row);
 
     private static bool IsCorrection(Row row) => row.Has(Correction) && !row.Has(Residual);
 

@@ -13,6 +13,8 @@ internal sealed class Plotter(PlotData data, PlotOptions options)
     /// <summary>The kinds that the data allow.</summary>
     public IEnumerable<PlotKind> Possible => Enum.GetValues<PlotKind>().Where(CanDraw);
 
+    private AppraisalData Appraisal => data.Appraisal;
+
     public bool CanDraw(PlotKind kind) => kind != PlotKind.Auto && Recipe(kind).Possible;
 
     public Figure Draw(PlotKind kind)
@@ -58,8 +60,20 @@ internal sealed class Plotter(PlotData data, PlotOptions options)
             data.Corrections.Count > 0, "station corrections, or the result of Invoke-Pmel",
             () => CorrectionPlot.Draw(data.Corrections, data.Stations)),
         PlotKind.Velocity => (
-            data.Models.Count > 0, "velocity models, or the result of Invoke-VelocityInversion",
-            () => VelocityPlot.Draw(data.Models)),
+            data.Models.Count > 0 || Appraisal.Inversion is not null, "velocity models, or the result of Invoke-VelocityInversion",
+            () => Appraisal.Inversion is { } result ? InvertedModelPlot.Draw(result, Appraisal.Profile, data.Models) : VelocityPlot.Draw(data.Models)),
+        PlotKind.Kernel => (
+            Appraisal.HasKernels, "the output of Get-AveragingKernel, or the result of Invoke-VelocityInversion",
+            () => KernelPlot.Draw(Appraisal.Kernels)),
+        PlotKind.TradeOff => (
+            Appraisal.HasDepths || Appraisal.IsByParameter, "the output of Get-TradeOff, or the result of Invoke-VelocityInversion",
+            DrawTradeOff),
+        PlotKind.PerturbationRatio => (
+            Appraisal.HasDepths, "the output of Get-TradeOff by depth, or the result of Invoke-VelocityInversion",
+            () => RatioPlot.Draw(Appraisal.Ratios, Appraisal.Inversion?.Bound)),
+        PlotKind.Nonlinearity => (
+            Appraisal.Nonlinearities.Count > 0, "the output of Measure-Nonlinearity",
+            () => NonlinearityPlot.Draw(Appraisal.Nonlinearities)),
         PlotKind.Misfit => (
             data.Hypocenters.Exists(each => each.ChiSquare is not null), "hypocenters with more picks than unknowns, not rows read back from a file",
             () => MisfitPlot.Draw(data.Hypocenters)),
@@ -74,6 +88,17 @@ internal sealed class Plotter(PlotData data, PlotOptions options)
             () => NetworkPlot.Draw(data.ExpectedErrors, data.Stations)),
         _ => (false, "something else", null!),
     };
+
+    private Figure DrawTradeOff()
+    {
+        if (Appraisal.IsByParameter)
+        {
+            return TradeOffPlot.ByParameter(Appraisal.ByParameter);
+        }
+
+        Figure figure = TradeOffPlot.ByDepth(Appraisal.TradeOffs, Appraisal.Inversion?.Bound);
+        return Appraisal.ByParameter.Count > 0 ? figure.Note($"The rows of events and stations are left out: they need a picture of their own.") : figure;
+    }
 
     private bool HasResiduals() => data.Arrivals.Any(ResidualPlot.CanShow);
 }

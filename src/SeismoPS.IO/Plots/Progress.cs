@@ -1,3 +1,4 @@
+using SeismoPS.Inversion;
 using SeismoPS.Location;
 using SeismoPS.Relocation;
 
@@ -21,6 +22,13 @@ internal readonly record struct Progress(string Run, int Iteration, string Quant
             (Rms, joint.Rms),
             (ChiSquare, joint.ChiSquare),
             ("Largest change of a correction (s)", joint.LargestChange)),
+        InversionStep model => Row(
+            "",
+            model.Iteration,
+            (Rms, model.Rms),
+            (ChiSquare, model.ChiSquare),
+            ("Largest P/E", model.PerturbationRatio),
+            ("Largest change of a speed (km/s)", model.LargestChange)),
         _ => [],
     };
 

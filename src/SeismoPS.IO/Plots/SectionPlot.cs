@@ -28,21 +28,24 @@ internal static class SectionPlot
         // Both sections have one scale. It is the true one unless that would squeeze the events into a line.
         const double Frame = 94, Room = Figure.Width - (2 * Frame);
         double[] lengths = [.. extents.Select(extent => Math.Max(extent.Length, 0.4 * extents.Max(each => each.Length)))];
-        double height = depths.Length * Room / lengths.Sum();
-        bool trueScale = height >= 70;
-        height = trueScale ? Math.Clamp(height, 220, 480) : 320;
 
-        Figure figure = new Figure("Depth sections").Note($"{Wording.Count(events.Length, "event")} around {centre.Latitude:0.000}°, {centre.Longitude:0.000}°.");
-        _ = trueScale ? figure.Note($"True scale.") : figure.Note($"Depth is exaggerated {height / depths.Length * lengths.Sum() / Room:0} times.");
+        // Events that are spread more widely than deeply get a row for each section, and so about twice the scale.
+        bool stacked = depths.Length * Room / lengths.Sum() < 160;
+        double perKm = stacked ? (Figure.Width - Frame) / lengths.Max() : Room / lengths.Sum();
+        bool trueScale = depths.Length * perKm >= 100;
+        double height = trueScale ? Math.Clamp(depths.Length * perKm, 160, 480) : 240;
+
+        Figure figure = new Figure("Depth sections").Note($"{Wording.Count(events.Length, "event")} around {Graticule.Label(centre)}.");
+        _ = trueScale ? figure.Note($"True scale.") : figure.Note($"Depth is exaggerated {height / depths.Length / perKm:0} times.");
         int beyond = Enumerable.Range(0, events.Length).Count(i => !depths.Contains(events[i].Depth) || !extents[0].Contains(along[0][i]) || !extents[1].Contains(along[1][i]));
         if (beyond > 0)
         {
             figure.Note($"The frames leave out up to {Wording.Count(beyond, "event")} far from the others.");
         }
 
-        return figure.Row([.. Enumerable.Range(0, 2).Select(side =>
+        IEnumerable<Panel> panels = Enumerable.Range(0, 2).Select(side =>
         {
-            Extent extent = extents[side].Padded(0, lengths[side]);
+            Extent extent = extents[side].Padded(0, stacked ? lengths.Max() : lengths[side]);
             Panel panel = new(Axes.Linear(Invariant($"Distance toward {azimuths[side]:0}° (km)"), extent.From, extent.To), Axes.Depth(depths.From, depths.To), Ends(azimuths[side]), height + 80)
             {
                 Share = Frame + (Room * lengths[side] / lengths.Sum()),
@@ -51,7 +54,8 @@ internal static class SectionPlot
             DrawErrors(figure, panel, events, along[side], azimuths[side]);
             panel.Marks(events.Select((each, i) => each.ToMark(new(along[side][i], each.Depth), events.Length, Palette.Blue)));
             return panel;
-        })]);
+        });
+        return figure.Grid(panels, stacked ? 1 : 2);
     }
 
     /// <summary>The azimuth of the longer principal axis of all but the strays, in whole degrees from 0 to 180.</summary>

@@ -25,13 +25,17 @@ internal static class VelocityPlot
                 panel.Line(Profile(model, wave, depths), pen);
                 if (models.Count > 1)
                 {
-                    figure.Key(models.Count(other => other.Name == model.Name) > 1 ? $"{model.Name} ({index + 1})" : model.Name, pen);
+                    figure.Key(NameAmong(models, index), pen);
                 }
             }
 
             return panel;
         })]);
     }
+
+    /// <summary>With its number if another has the same name.</summary>
+    public static string NameAmong(IReadOnlyList<VelocityModel> models, int index) =>
+        models.Count(other => other.Name == models[index].Name) > 1 ? $"{models[index].Name} ({index + 1})" : models[index].Name;
 
     /// <summary>The nodes between two depths, with the speeds at those depths.</summary>
     public static IEnumerable<DataPoint> Profile(VelocityModel model, Wave wave, Extent depths) =>

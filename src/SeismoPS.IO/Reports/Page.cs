@@ -37,7 +37,12 @@ internal sealed class Page(string title, string subtitle)
         Field<T>[] shown = [.. fields.Where(field => rows.Any(row => field.Value(row) is not (null or "")))];
         static string Cell(string tag, Field<T> field, string? text) => $"<{tag}{(field.Format is null ? "" : " class=\"number\"")}>{Markup.Escape(text)}</{tag}>";
         static string? Text(Field<T> field, T row) =>
-            field.Value(row) is IFormattable value ? value.ToString(field.Format, CultureInfo.InvariantCulture) : field.Value(row)?.ToString();
+            field.Value(row) switch
+            {
+                double number when number.ToString(field.Format, CultureInfo.InvariantCulture) is var text && text.Trim('-', '0', '.').Length == 0 => text.TrimStart('-'),
+                IFormattable value => value.ToString(field.Format, CultureInfo.InvariantCulture),
+                var other => other?.ToString(),
+            };
 
         body.Append("<div class=\"scroll\"><table>\n<thead><tr>").AppendJoin("", shown.Select(field => Cell("th", field, field.Heading))).Append("</tr></thead>\n<tbody>\n");
         foreach (T row in rows)

@@ -1,4 +1,5 @@
 using SeismoPS.Earth;
+using SeismoPS.Inversion;
 using SeismoPS.IO.Plots;
 using SeismoPS.Location;
 
@@ -17,10 +18,13 @@ internal sealed class Report
     private Report(PlotData data, string? title, StoreHistory? store)
     {
         (this.data, this.store, plotter) = (data, store, new(data, new()));
-        page = new(title ?? (data.Relocation is null ? "Earthquake locations" : "Joint relocation"), $"Made by SeismoPS {typeof(Report).Assembly.GetName().Version!.ToString(3)}.");
+        string subject = Inversion is not null ? "Velocity inversion" : data.Relocation is not null ? "Joint relocation" : "Earthquake locations";
+        page = new(title ?? subject, $"Made by SeismoPS {typeof(Report).Assembly.GetName().Version!.ToString(3)}.");
     }
 
     private List<Hypocenter> Hypocenters => data.Hypocenters;
+
+    private InversionResult? Inversion => data.Appraisal.Inversion;
 
     public static string Write(PlotData data, string? title, StoreHistory? store = null)
     {
@@ -32,6 +36,7 @@ internal sealed class Report
 
         Report report = new(data, title ?? store?.Title, store);
         report.Summary();
+        report.Velocity();
         report.Pictures("Locations", PlotKind.Map, PlotKind.Section);
         report.Corrections();
         store?.Section(report.page);
@@ -75,6 +80,12 @@ internal sealed class Report
         {
             Outcome(joint.Converged, joint.History.Count, joint.Warnings);
         }
+
+        if (Inversion is { } fit)
+        {
+            page.Note($"Over all picks the rms residual is {fit.Rms:0.000} s and χ²/ν is {fit.ChiSquare:0.00}. Rays reach {fit.DeepestRay:0.0} km.");
+            Outcome(fit.Converged, fit.History.Count, fit.Warnings);
+        }
     }
 
     private void Outcome(bool converged, int iterations, IEnumerable<string> warnings)
@@ -102,6 +113,15 @@ internal sealed class Report
             data.Work.Cancellation.ThrowIfCancellationRequested();
             data.Work.Progress?.Invoke($"Drawing the {kind} plot", -1);
             page.Picture(plotter.Draw(kind));
+        }
+    }
+
+    private void Velocity()
+    {
+        if (Inversion is { } fit)
+        {
+            Pictures("Velocity", PlotKind.Velocity, PlotKind.Kernel, PlotKind.TradeOff, PlotKind.PerturbationRatio, PlotKind.Nonlinearity);
+            page.Folded("The table of speeds, errors and spreads", () => ReportTables.Speeds(page, fit));
         }
     }
 
@@ -158,7 +178,7 @@ internal sealed class Report
             page.Warning($"These events were located with {runs.Length} different settings or models. Those of the first event follow.");
         }
 
-        ReportTables.Settings(page, [("Scheme", data.Relocation?.Scheme), .. ReportTables.SettingsOf(runs[0])]);
+        ReportTables.Settings(page, [("Scheme", data.Relocation?.Scheme), .. Inversion is null ? [] : ReportTables.SettingsOf(Inversion), .. ReportTables.SettingsOf(runs[0])]);
         if (runs[0].Model.Layers is { } model)
         {
             page.Folded("The model's nodes", () => ReportTables.Model(page, model));

@@ -1,4 +1,5 @@
 using SeismoPS.Earth;
+using SeismoPS.Inversion;
 using SeismoPS.Location;
 using static System.FormattableString;
 
@@ -65,6 +66,18 @@ internal static class ReportTables
     public static void Model(Page page, VelocityModel model) => page.Table(
         model.Nodes, new("Depth (km)", node => node.Depth, "0.00"), new("Vp (km/s)", node => node.Vp, "0.000"), new("Vs (km/s)", node => node.Vs, "0.000"));
 
+    public static void Speeds(Page page, InversionResult fit) => page.Table(
+        from wave in fit.Appraisal.Waves
+        from depth in fit.Appraisal.Depths(40)
+        where depth <= fit.DeepestRay
+        select (Start: fit.StartModel.SpeedAt(wave, depth), Found: fit.Appraisal.ByDepth(wave, depth, [fit.Bound]).First()),
+        new("Wave", row => row.Found.Phase),
+        new("Depth (km)", row => row.Found.Depth, "0.0#"),
+        new("Start (km/s)", row => row.Start, "0.000"),
+        new("Speed (km/s)", row => row.Found.Velocity, "0.000"),
+        new("Standard error (km/s)", row => row.Found.StandardError, "0.000"),
+        new("Spread (km)", row => row.Found.Spread, "0.0"));
+
     public static void UnusedPicks(Page page, IEnumerable<Arrival> arrivals) => page.Table(
         arrivals.GroupBy(arrival => arrival.Note).OrderByDescending(reason => reason.Count()),
         new("Reason", reason => reason.Key),
@@ -74,6 +87,16 @@ internal static class ReportTables
     /// <summary>Settings without a value are left out.</summary>
     public static void Settings(Page page, IEnumerable<(string Name, object? Value)> settings) =>
         page.Table(settings.Where(each => each.Value is not (null or false)), new("Setting", each => each.Name), new("Value", each => each.Value is true ? "Yes" : each.Value));
+
+    public static IEnumerable<(string Name, object? Value)> SettingsOf(InversionResult fit) =>
+    [
+        ("Starting model", $"{fit.StartModel.Name} ({fit.StartModel.Nodes})"),
+        ("Phase", string.Join(", ", fit.Appraisal.Waves)),
+        ("NodeCount", fit.Appraisal.Grid.Count),
+        ("Bound (s/km^1.5)", Invariant($"{fit.Bound:G3}")),
+        ("Roughness (km)", Invariant($"{fit.Roughness:0.0}")),
+        ("Known", fit.Hypocenters.Count(each => each.Status.HasFlag(LocationStatus.Held)) is > 0 and int held ? Wording.Count(held, "event") : null),
+    ];
 
     public static IEnumerable<(string Name, object? Value)> SettingsOf(LocationRun run)
     {

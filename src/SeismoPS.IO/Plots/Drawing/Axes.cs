@@ -48,10 +48,13 @@ internal static class Axes
     }
 
     /// <summary>From one round number to another around the values, so that it always has labels.</summary>
-    public static Axis Logarithmic(string title, IEnumerable<double> values)
+    /// <param name="round">False to end at the values themselves, if they are far enough apart.</param>
+    public static Axis Logarithmic(string title, IEnumerable<double> values, bool round = true)
     {
         double[] shown = [.. values.Where(value => value > 0 && double.IsFinite(value)).DefaultIfEmpty(1)];
-        double from = RoundDown(shown.Min() / 1.1), to = 1 / RoundDown(1 / (1.1 * shown.Max()));
+        (double from, double to) = round || shown.Max() < 5 * shown.Min()
+            ? (RoundDown(shown.Min() / 1.1), 1 / RoundDown(1 / (1.1 * shown.Max())))
+            : (shown.Min(), shown.Max());
         return Styled(new RoundLogarithmicAxis { Minimum = from, Maximum = to, PowerPadding = false }, title);
     }
 
@@ -90,7 +93,7 @@ internal static class Axes
         public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             int first = (int)Math.Floor(Math.Log10(ActualMinimum)), count = (int)Math.Ceiling(Math.Log10(ActualMaximum)) - first + 1;
-            double[] factors = ActualMaximum / ActualMinimum > 300 ? [1] : [1, 2, 5];
+            double[] factors = ActualMaximum / ActualMinimum > 300 || IsCrowded() ? [1] : [1, 2, 5];
             majorLabelValues = majorTickValues =
             [
                 .. Enumerable.Range(first, count).Where(power => power % (1 + (count / 9)) == 0)
@@ -99,5 +102,7 @@ internal static class Axes
             ];
             minorTickValues = [];
         }
+
+        private bool IsCrowded() => IsHorizontal() && Math.Abs(Transform(2 * ActualMinimum) - Transform(ActualMinimum)) < 32 && ActualMaximum > 20 * ActualMinimum;
     }
 }

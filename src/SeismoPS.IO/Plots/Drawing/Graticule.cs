@@ -26,7 +26,7 @@ internal sealed class Graticule
             : Extent.Of(samples.Select(place => centre.Longitude + Math.IEEERemainder(place.Longitude - centre.Longitude, 360))).Padded(0.02, 0);
 
         ScreenPoint At(double latitude, double longitude) => map.ToScreen(map.Project(GeoPoint.FromDegrees(latitude, longitude)));
-        double across = Step(longitudes, east.Length * pixelsPerKm / 90), down = Step(latitudes, north.Length * pixelsPerKm / 70);
+        double across = Step(longitudes, Math.Max(4.5, east.Length * pixelsPerKm / 90)), down = Step(latitudes, north.Length * pixelsPerKm / 70);
         foreach (double longitude in Ticks(longitudes, across).Select(GeoPoint.WrapLongitude).DistinctBy(tick => tick == -180 ? 180 : tick))
         {
             lines.Add((Label(longitude, across, 'E', 'W'), true, [.. Steps(latitudes, Segments).Select(latitude => At(latitude, longitude))]));
@@ -37,6 +37,9 @@ internal sealed class Graticule
             lines.Add((Label(latitude, down, 'N', 'S'), false, [.. Steps(longitudes, Segments).Select(longitude => At(latitude, longitude))]));
         }
     }
+
+    /// <summary>Such as 38.494°N, 21.979°E.</summary>
+    public static string Label(GeoPoint place) => $"{Label(place.Latitude, 0.001, 'N', 'S')}, {Label(place.Longitude, 0.001, 'E', 'W')}";
 
     public void DrawLines(SvgCanvas canvas)
     {

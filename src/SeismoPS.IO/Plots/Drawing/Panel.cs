@@ -35,7 +35,11 @@ internal class Panel
     /// <summary>Pixels, with the labels.</summary>
     public double Height { get; }
 
-    public double Share { get; init; } = 1;
+    public double Share { get; set; } = 1;
+
+    /// <summary>Room for the labels and the colour bar. A depth axis without a title needs little.</summary>
+    public OxyThickness Margins => new(
+        Y.Title is null && Y.StartPosition > Y.EndPosition ? 34 : 72, Title is null ? 10 : 30, model.Axes.Count > 2 ? 102 : 22, X.Angle != 0 ? 76 : X.Title is null ? 30 : 50);
 
     public bool Framed { get; init; } = true;
 
@@ -88,7 +92,7 @@ internal class Panel
 
     public void Render(SvgCanvas canvas, OxyRect box)
     {
-        model.PlotMargins = new(72, Title is null ? 10 : 30, model.Axes.Count > 2 ? 102 : 22, X.Angle != 0 ? 76 : X.Title is null ? 30 : 50);
+        model.PlotMargins = Margins;
         model.PlotAreaBorderColor = Framed ? Palette.Faint : OxyColors.Undefined;
         OxyRect area = box.Deflate(model.PlotMargins);
         if (TrueScale)
