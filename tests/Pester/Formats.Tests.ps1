@@ -19,6 +19,15 @@ Describe 'Files and rows' {
     BeforeEach { Push-Location (New-Item (Join-Path $TestDrive (New-Guid)) -ItemType Directory) }
     AfterEach { Pop-Location }
 
+    It "warns when a guessed code page shapes a station's name in <Kind>" -ForEach @(
+        @{ Kind = 'picks'; Text = 'EventId,Station,Phase,Time', 'e1,MÜN,P,2024-01-01T00:00:01Z'; Read = { Import-SeismicEvent in.csv } }
+        @{ Kind = 'stations'; Text = 'Station,Latitude,Longitude', 'MÜN,48,11'; Read = { Import-SeismicStation in.csv } }
+        @{ Kind = 'corrections'; Text = 'Station,Phase,Correction', 'MÜN,P,0.1'; Read = { 'in.csv' | Export-StationCorrection out.csv } }
+    ) {
+        $Text | Set-Content in.csv -Encoding ([Text.Encoding]::Latin1)
+        & $Read 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeLike "*Windows-1252. If 'MÜN' looks wrong*"
+    }
+
     Context 'Events come in' {
         It 'by wildcard, by literal path and as piped files' {
             $events[0] | Export-SeismicEvent 'a[1].csv'

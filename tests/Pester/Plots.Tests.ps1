@@ -5,6 +5,7 @@ BeforeAll {
     $events = Import-SeismicEvent "$ExampleData/picks.csv" | Select-Object -First 30
     $found = $events | Invoke-Hypocenter @network
     $joint = $events | Invoke-Pmel @network -WarningAction Ignore
+    $fit = $events | Invoke-VelocityInversion @network -NodeCount 40 -WarningAction Ignore
     $plot = Join-Path $TestDrive 'plot.svg'
     $report = Join-Path $TestDrive 'report.html'
 
@@ -23,6 +24,8 @@ Describe 'Export-SeismicPlot' {
         @{ Of = 'a joint relocation'; Title = 'Station corrections'; Make = { $joint } }
         @{ Of = 'rows of corrections'; Title = 'Station corrections'; Make = { $joint.Corrections | ConvertTo-Csv | ConvertFrom-Csv } }
         @{ Of = 'a history'; Title = 'Convergence'; Make = { $joint.History } }
+        @{ Of = 'an inversion'; Title = 'Inverted velocity model'; Make = { $fit } }
+        @{ Of = "an inversion's history"; Title = 'Convergence'; Make = { $fit.History } }
         @{ Of = 'a region'; Title = 'Confidence region of ev001'; Make = { $found[0] | Get-ConfidenceRegion } }
     ) {
         & $Make | Export-SeismicPlot $plot
@@ -35,6 +38,26 @@ Describe 'Export-SeismicPlot' {
         $found | ConvertTo-Csv | ConvertFrom-Csv | Export-SeismicPlot $plot -Station $network.Station
         Get-PlotText | Should -Be $direct
         $direct | Should -Contain '90% error ellipse'
+    }
+
+    It 'draws <Title>, and the same from rows that went through CSV' -ForEach @(
+        @{ Title = 'Trade-off between resolution and error'; Make = { $fit | Get-TradeOff -Depth 2, 5 } }
+        @{ Title = 'Error and resolution'; Make = { $fit | Get-TradeOff -Bound 0.01 } }
+        @{ Title = 'Trade-off between model error and statistical error'; Make = { $fit | Get-TradeOff -EventId ev001 -StationCode ST01 } }
+        @{ Title = 'Averaging kernels'; Make = { $fit | Get-AveragingKernel -Depth 5 } }
+        @{ Title = 'Non-linear errors'; Make = { $fit | Measure-Nonlinearity $network.Model } }
+    ) {
+        $rows = & $Make
+        $rows | Export-SeismicPlot $plot
+        $direct = Get-PlotText
+        $direct[0] | Should -Be $Title
+        $rows | ConvertTo-Csv | ConvertFrom-Csv | Export-SeismicPlot $plot
+        Get-PlotText | Should -Be $direct
+    }
+
+    It 'draws an inversion beside another model' {
+        $fit | Export-SeismicPlot $plot -Model (New-VelocityModel -Name 'a <guess>' -Depth 0, 20 -Vp 5, 7)
+        Get-PlotText | Where-Object { $_ -in 'Start', 'a <guess>', 'Standard error (km/s)', 'Spread (km)' } | Should -HaveCount 4
     }
 
     It 'takes a title, an azimuth and a reduction velocity' {
@@ -80,6 +103,16 @@ Describe 'Export-SeismicReport' {
         $page = [xml](Get-Content -LiteralPath $report -Raw)
         $page.GetElementsByTagName('title').InnerText | Where-Object { $_ -in 'Joint relocation', 'Station corrections', 'Convergence' } | Should -HaveCount 3
         $page.GetElementsByTagName('td').InnerText | Should -Contain $joint.Corrections[0].Correction.ToString('0.000', [cultureinfo]::InvariantCulture)
+    }
+
+    It 'shows the model and the appraisal of an inversion' {
+        $fit | Export-SeismicReport $report
+        $page = [xml](Get-Content -LiteralPath $report -Raw)
+        $titles = 'Velocity inversion', 'Inverted velocity model', 'Averaging kernels', 'Trade-off between resolution and error', 'Perturbation over its error (P/E)', 'Convergence'
+        $page.GetElementsByTagName('title').InnerText | Where-Object { $_ -in $titles } | Should -Be $titles
+        $row = $fit | Get-TradeOff -Depth 5 -Phase S -Bound $fit.Bound
+        $expected = [string]::Format([cultureinfo]::InvariantCulture, '*S 5.0 ????? {0:0.000} {1:0.000} {2:0.0}*', $row.Velocity, $row.StandardError, $row.Spread)
+        "$($page.GetElementsByTagName('td').InnerText)" | Should -BeLike $expected
     }
 
     It 'says why rows from a file will not do' {

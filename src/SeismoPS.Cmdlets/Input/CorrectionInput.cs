@@ -27,7 +27,7 @@ internal static class CorrectionInput
             }
             else if (Paths.NamedBy(cmdlet, item) is { } files)
             {
-                corrections.AddRange(files.SelectMany(file => (File.Exists(file) ? StoredCorrections.TryRead(file) : null) ?? CorrectionFile.Read(file)));
+                corrections.AddRange(files.SelectMany(file => (File.Exists(file) ? StoredCorrections.TryRead(file) : null) ?? CorrectionFile.Read(file, cmdlet.WriteWarning)));
             }
             else
             {

@@ -98,7 +98,7 @@ public abstract class DrawingCmdlet : SeismicCmdlet
         {
             throw new SeismicDataException(
                 $"Item {count} of {Source}, '{Excerpt.Of(item.ToString())}', cannot be drawn. Pipe in results as the cmdlets return them, "
-                + "or rows of hypocenters, stations or corrections from Import-Csv.");
+                + "or rows of hypocenters, stations, corrections or appraisals from Import-Csv.");
         }
     }
 }

@@ -18,10 +18,13 @@ public enum CorrectionExportFormat
 /// <summary>Reads and writes the station corrections of a text file in any format. In all of them a late station has a positive value.</summary>
 internal static class CorrectionFile
 {
-    public static List<StationCorrection> Read(string path)
+    public static List<StationCorrection> Read(string path, Action<string> warn)
     {
         using var lines = TextLines.Open(path);
-        return Read(lines);
+        List<StationCorrection> corrections = Read(lines);
+        ReadOptions options = new() { Warn = warn };
+        _ = corrections.Exists(correction => lines.WarnIfGuessed(correction.Station, options));
+        return corrections;
     }
 
     public static List<StationCorrection> Read(TextLines lines)

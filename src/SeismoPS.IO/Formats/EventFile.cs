@@ -38,7 +38,7 @@ internal static class EventFile
         long count = 0;
         foreach (SeismicEvent item in Read(lines, format, options))
         {
-            warned = warned || lines.WarnIfGuessed(item.EventId, options);
+            warned = warned || (lines.EncodingIsGuessed && WarnOfNames(item, lines, options));
             if (++count % 256 == 0 && lines.Share < 1)
             {
                 options.Work.Progress?.Invoke($"Event {count}", lines.Share);
@@ -99,6 +99,9 @@ internal static class EventFile
 
         return TableReader.Likeliest(lines, PickRowParser.Required) is not null || lines.Peek().IsWhiteSpace() ? EventFormat.Csv : null;
     }
+
+    private static bool WarnOfNames(SeismicEvent item, TextLines lines, ReadOptions options) =>
+        lines.WarnIfGuessed(item.EventId, options) || item.Picks.Any(pick => lines.WarnIfGuessed(pick.Station, options));
 
     private static SeismicDataException Unknown(TextLines lines) =>
         new($"{lines.Name} is not in a known format of picks. A table needs a header with Station, Phase and Time; "

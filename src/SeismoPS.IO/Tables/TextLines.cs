@@ -128,6 +128,8 @@ internal sealed class TextLines : IDisposable
         return head;
     }
 
+    public bool EncodingIsGuessed => source.EncodingIsGuessed;
+
     /// <summary>Consumes so many characters of what <see cref="Peek"/> gave.</summary>
     public void Skip(int count) => next += count;
 
@@ -140,8 +142,8 @@ internal sealed class TextLines : IDisposable
         bool shaped = source.EncodingIsGuessed && !Ascii.IsValid(name);
         if (shaped)
         {
-            options.Warn?.Invoke(
-                $"{Name} is not UTF-8, so it is read as Windows-1252. If '{Excerpt.Of(name)}' looks wrong, give {options.Importer} -Encoding.");
+            string remedy = options.Importer is null ? "save the file as UTF-8" : $"give {options.Importer} -Encoding";
+            options.Warn?.Invoke($"{Name} is not UTF-8, so it is read as Windows-1252. If '{Excerpt.Of(name)}' looks wrong, {remedy}.");
         }
 
         return shaped;
