@@ -28,6 +28,16 @@ Describe 'Files and rows' {
         & $Read 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeLike "*Windows-1252. If 'MÜN' looks wrong*"
     }
 
+    It 'writes the picks of a joint relocation that is piped in whole' {
+        $events | Invoke-Pmel @network -WarningAction Ignore | Export-SeismicEvent out.csv
+        Import-SeismicEvent out.csv | Format-Pick | Should -Be ($events | Format-Pick)
+    }
+
+    It 'names the formats of corrections when a file has none' {
+        'CONTROL 1 54321', 'LAYER 0 5 0 3 0 2.7 0' | Set-Content control.in
+        { $events | Invoke-Hypocenter @network -Correction control.in } | Should -Throw '*holds no corrections*LOCDELAY*'
+    }
+
     Context 'Events come in' {
         It 'by wildcard, by literal path and as piped files' {
             $events[0] | Export-SeismicEvent 'a[1].csv'

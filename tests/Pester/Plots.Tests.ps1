@@ -21,6 +21,7 @@ Describe 'Export-SeismicPlot' {
         @{ Of = 'times'; Title = 'Reduced travel times'; Make = { Get-TravelTime -Model $network.Model -Depth 5 -Distance 10, 50, 90 } }
         @{ Of = 'paths'; Title = 'Ray paths'; Make = { Get-TravelTime -Model iasp91 -Depth 5 -Degrees 60 -Phase PcP -IncludePath } }
         @{ Of = 'a model'; Title = 'Velocity model: model'; Make = { Import-VelocityModel $network.Model } }
+        @{ Of = 'rows of a model'; Title = 'Velocity model: model'; Make = { Import-Csv $network.Model } }
         @{ Of = 'a joint relocation'; Title = 'Station corrections'; Make = { $joint } }
         @{ Of = 'rows of corrections'; Title = 'Station corrections'; Make = { $joint.Corrections | ConvertTo-Csv | ConvertFrom-Csv } }
         @{ Of = 'a history'; Title = 'Convergence'; Make = { $joint.History } }
@@ -44,6 +45,9 @@ Describe 'Export-SeismicPlot' {
         @{ Title = 'Trade-off between resolution and error'; Make = { $fit | Get-TradeOff -Depth 2, 5 } }
         @{ Title = 'Error and resolution'; Make = { $fit | Get-TradeOff -Bound 0.01 } }
         @{ Title = 'Trade-off between model error and statistical error'; Make = { $fit | Get-TradeOff -EventId ev001 -StationCode ST01 } }
+        @{ Title = 'Convergence'; Make = { $fit.History } }
+        @{ Title = 'Convergence'; Make = { $joint.History } }
+        @{ Title = 'Convergence'; Make = { $found[0].GetHistory() } }
         @{ Title = 'Averaging kernels'; Make = { $fit | Get-AveragingKernel -Depth 5 } }
         @{ Title = 'Non-linear errors'; Make = { $fit | Measure-Nonlinearity $network.Model } }
     ) {

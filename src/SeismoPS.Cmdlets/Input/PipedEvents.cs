@@ -1,10 +1,12 @@
 using System.Collections;
 using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Earth;
+using SeismoPS.Inversion;
 using SeismoPS.IO.Formats;
 using SeismoPS.IO.Formats.Csv;
 using SeismoPS.IO.Tables;
 using SeismoPS.Location;
+using SeismoPS.Relocation;
 
 namespace SeismoPS.Cmdlets.Input;
 
@@ -26,6 +28,12 @@ internal sealed class PipedEvents(SeismicCmdlet cmdlet, ReadOptions options, Eve
                 break;
             case Hypocenter found:
                 deliver(new SeismicEvent(found.EventId, found.Event.Readings, EventRecord.OriginOf(found), found.Magnitude));
+                break;
+            case PmelResult joint:
+                Add(joint.Hypocenters.ToArray());
+                break;
+            case InversionResult fit:
+                Add(fit.Hypocenters.ToArray());
                 break;
             case Pick pick:
                 (picks ??= new()).Add(pick.EventId, pick.Reading);

@@ -3,8 +3,10 @@ using SeismoPS.Cmdlets.Infrastructure;
 using SeismoPS.Cmdlets.Input;
 using SeismoPS.Earth;
 using SeismoPS.IO;
+using SeismoPS.IO.Models.Stored;
 using SeismoPS.IO.Plots;
 using SeismoPS.IO.Tables;
+using SeismoPS.Rays.Tabulated;
 
 namespace SeismoPS.Cmdlets.Output;
 
@@ -12,7 +14,7 @@ namespace SeismoPS.Cmdlets.Output;
 public abstract class DrawingCmdlet : SeismicCmdlet
 {
     private const string Source = "the input";
-    private readonly List<object> stationRows = [];
+    private readonly List<object> stationRows = [], modelRows = [];
     private ObjectRow? row;
     private long count;
 
@@ -70,6 +72,11 @@ public abstract class DrawingCmdlet : SeismicCmdlet
             Data.AddAll(StationInput.Read(this, [.. stationRows], Source).All);
         }
 
+        if (modelRows.Count > 0)
+        {
+            Data.TryAdd(ModelInput.ReadLayers(this, [.. modelRows]));
+        }
+
         AddParameters();
         if (Data.Suggested == PlotKind.Auto)
         {
@@ -85,10 +92,19 @@ public abstract class DrawingCmdlet : SeismicCmdlet
 
     private void AddRow(object item)
     {
+        if (ObjectRow.Unwrap(item) is VelocityGrid or TravelTimeTable)
+        {
+            throw new SeismicDataException($"'{item}' is a 3-D grid or a travel-time table, and only 1-D models are drawn.");
+        }
+
         row = ObjectRow.Unwrap(item) is string or ValueType ? null : ObjectRow.Of(item, Source, count, previous: row);
         if (row is not null && PlotRows.IsStation(row))
         {
             stationRows.Add(item);
+        }
+        else if (row is not null && PlotRows.IsModel(row))
+        {
+            modelRows.Add(item);
         }
         else if (row is not null && PlotRows.CanRead(row))
         {
@@ -98,7 +114,7 @@ public abstract class DrawingCmdlet : SeismicCmdlet
         {
             throw new SeismicDataException(
                 $"Item {count} of {Source}, '{Excerpt.Of(item.ToString())}', cannot be drawn. Pipe in results as the cmdlets return them, "
-                + "or rows of hypocenters, stations, corrections or appraisals from Import-Csv.");
+                + "or rows of hypocenters, stations, corrections, a model or an appraisal from Import-Csv.");
         }
     }
 }

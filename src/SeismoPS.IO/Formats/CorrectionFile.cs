@@ -32,6 +32,9 @@ internal static class CorrectionFile
         List<string> head = lines.PeekLines(int.MaxValue);
         return head.Take(Limits.LinesAboveHeader).Any(StaFile.Recognises) ? StaFile.ReadCorrections(lines)
             : head.Exists(ControlStatements.IsDelay) ? ControlStatements.ReadDelays(lines)
+            : head.Count > 0 && TableReader.Likeliest(lines, Columns.Station, Columns.Phase) is null ? throw new SeismicDataException(
+                $"{lines.Name} holds no corrections. They are read from a table with the columns Station, Phase and Correction, "
+                + "from NonLinLoc's LOCDELAY statements, or from a station file of VELEST.")
             : CorrectionTable.Read(lines, ReadOptions.Default);
     }
 

@@ -114,7 +114,7 @@ internal sealed class PlotData(WorkOptions work)
             case NetworkQuality quality:
                 stations.AddRange(networks.Add(quality.Stations) ? quality.Stations : []);
                 return Sort(ExpectedError.Of(quality));
-            case LocationStep or RelocationStep or InversionStep:
+            case LocationStep or RelocationStep or InversionStep or Progress[]:
                 history.AddRange(Progress.Of(item));
                 return PlotKind.Convergence;
             default:

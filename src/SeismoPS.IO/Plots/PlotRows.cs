@@ -5,7 +5,7 @@ using SeismoPS.IO.Tables;
 
 namespace SeismoPS.IO.Plots;
 
-/// <summary>Reads back what <c>Export-Csv</c> made of hypocenters, stations, corrections and expected errors.</summary>
+/// <summary>Reads back what <c>Export-Csv</c> made of results.</summary>
 internal static class PlotRows
 {
     private static readonly Column Correction = new("Correction");
@@ -16,14 +16,19 @@ internal static class PlotRows
     private static readonly Column MajorAzimuth = new("MajorAzimuth") { IsSmall = true };
     private static readonly Column DepthError = new("DepthError") { Unit = "km", IsSmall = true };
     private static readonly Column ConfidenceLevel = new("ConfidenceLevel") { IsSmall = true };
+    private static readonly Column Vp = new("Vp");
     private static readonly Column Skewness = new("Skewness");
 
     public static bool IsStation(Row row) => row.Has(StationCode) && row.Has(Columns.Latitude) && !row.Has(Correction) && !row.Has(Columns.EventId);
 
-    public static bool CanRead(Row row) => AppraisalTable.CanRead(row) || IsCorrection(row) || (row.Has(Columns.Latitude) && row.Has(Columns.Longitude));
+    public static bool IsModel(Row row) => row.Has(Vp) && !row.Has(Columns.Latitude);
 
-    /// <summary>A row of an appraisal, a correction, a network's expected error or an event.</summary>
-    public static object Read(Row row) => AppraisalTable.CanRead(row) ? AppraisalTable.Read(row)
+    public static bool CanRead(Row row) =>
+        Progress.CanRead(row) || AppraisalTable.CanRead(row) || IsCorrection(row) || (row.Has(Columns.Latitude) && row.Has(Columns.Longitude));
+
+    /// <summary>A row of a history or an appraisal, a correction, a network's expected error or an event.</summary>
+    public static object Read(Row row) => Progress.CanRead(row) ? Progress.Read(row)
+        : AppraisalTable.CanRead(row) ? AppraisalTable.Read(row)
         : IsCorrection(row) ? CorrectionTable.FromRow(row)
         : row.Has(Skewness) && row.Has(SemiMajor) ? Expected(row) : Event(row);
 

@@ -37,6 +37,11 @@ internal static class SectionPlot
 
         Figure figure = new Figure("Depth sections").Note($"{Wording.Count(events.Length, "event")} around {Graticule.Label(centre)}.");
         _ = trueScale ? figure.Note($"True scale.") : figure.Note($"Depth is exaggerated {height / depths.Length / perKm:0} times.");
+        if (events.Length <= PlottedEvent.MaxWithErrors && errors[errors.Length / 2] is > 0 and var median && median * height / depths.Length < 5)
+        {
+            figure.Note($"Most error bars are hidden by their dots: the median in depth is {median:0.00#} km.");
+        }
+
         int beyond = Enumerable.Range(0, events.Length).Count(i => !depths.Contains(events[i].Depth) || !extents[0].Contains(along[0][i]) || !extents[1].Contains(along[1][i]));
         if (beyond > 0)
         {

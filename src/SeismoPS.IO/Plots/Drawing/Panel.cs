@@ -73,6 +73,9 @@ internal class Panel
     public void Area(IEnumerable<DataPoint> outline, OxyColor fill, OxyColor edge = default) => Draw(canvas =>
         canvas.DrawPolygon([.. outline.Where(CanShow).Select(ToScreen)], fill, edge, 0.8, EdgeRenderingMode.Automatic, null, LineJoin.Round));
 
+    /// <summary>Widens the axes that have no limits, to take in these points.</summary>
+    public void Reach(IEnumerable<DataPoint> points) => model.Series.Add(new LineSeries { ItemsSource = points.Where(CanShow).ToArray(), LineStyle = LineStyle.None });
+
     public void Horizontal(double y, Pen pen) => Draw(canvas => pen.Draw(canvas, ToScreen(new(X.ClipMinimum, y)), ToScreen(new(X.ClipMaximum, y))));
 
     public void Vertical(double x, Pen pen) => Draw(canvas => pen.Draw(canvas, ToScreen(new(x, Y.ClipMinimum)), ToScreen(new(x, Y.ClipMaximum))));

@@ -16,7 +16,8 @@ internal static class InvertedModelPlot
     /// <param name="others">Models to compare it with.</param>
     public static Figure Draw(InversionResult result, IReadOnlyList<DepthTradeOff> profile, IReadOnlyList<VelocityModel> others)
     {
-        Extent depths = new(Math.Min(result.Appraisal.Grid.Top, 0), Math.Max(1.12 * result.DeepestRay, 1));
+        double reach = Math.Min(result.DeepestRay, result.Appraisal.Grid.Bottom);
+        Extent depths = new(Math.Min(result.Appraisal.Grid.Top, 0), Math.Max(1.12 * reach, 1));
         Figure figure = new Figure("Inverted velocity model")
             .Note($"The bound is {DepthPanels.Round(result.Bound)} s/km^1.5. Each speed is an average over about its spread in depth, and the error is that of this average.");
         if (!result.Converged)
@@ -31,7 +32,9 @@ internal static class InvertedModelPlot
             Pen pen = new(Palette.Of(wave), 2);
             Panel panel = row.Add(Axes.Linear(VelocityPlot.SpeedTitle, least: 0.5), $"{wave} speed", 1.25);
             IEnumerable<DataPoint> Side(int sign) => rows.Select(each => new DataPoint(each.Velocity + (2 * sign * each.StandardError), each.Depth));
-            panel.Area([.. Side(-1), .. Side(1).Reverse()], pen.Colour.Faded(0.25));
+            DataPoint[] band = [.. Side(-1), .. Side(1).Reverse()];
+            panel.Area(band, pen.Colour.Faded(0.25));
+            panel.Reach(band.Where(point => point.X > 0 && point.X < 1.5 * rows.Max(each => each.Velocity)));
             panel.Line(VelocityPlot.Profile(result.StartModel, wave, depths), Start);
             panel.Line(VelocityPlot.Profile(result.Model, wave, depths), pen);
             foreach ((VelocityModel model, Pen other) in others.Zip(Others))
@@ -45,7 +48,7 @@ internal static class InvertedModelPlot
         foreach (Panel panel in row.Panels)
         {
             panel.Draw(canvas => canvas.Fill(
-                [new OxyRect(panel.ToScreen(new(panel.X.ClipMinimum, result.DeepestRay)), panel.ToScreen(new(panel.X.ClipMaximum, depths.To)))], Unreached));
+                [new OxyRect(panel.ToScreen(new(panel.X.ClipMinimum, reach)), panel.ToScreen(new(panel.X.ClipMaximum, depths.To)))], Unreached));
         }
 
         ColourClasses.Swatch(figure, "Two standard errors", DepthPanels.ColourOf(profile[0].Phase).Faded(0.25));
@@ -55,7 +58,7 @@ internal static class InvertedModelPlot
             figure.Key(VelocityPlot.NameAmong(others, index), pen);
         }
 
-        ColourClasses.Swatch(figure, "Below the deepest ray", Unreached);
+        ColourClasses.Swatch(figure, reach < result.DeepestRay ? "Not solved for" : "Below the deepest ray", Unreached);
         return others.Count > Others.Length ? row.ToRow().Note($"The first {Others.Length} of {others.Count} other models are shown.") : row.ToRow();
     }
 }
