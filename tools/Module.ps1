@@ -5,11 +5,11 @@ $BuiltModule = Join-Path $Artifacts 'module/SeismoPS'
 $HostRuntime = ($IsWindows ? 'win' : $IsMacOS ? 'osx' : 'linux') + '-' + "$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
 
 # Runs a step unless its input files are as they were when it last succeeded.
-function Invoke-WhenChanged([string] $Name, [string[]] $InputPath, [string] $OutputPath, [scriptblock] $Step) {
+function Invoke-WhenChanged([string] $Name, [string[]] $InputPath, [string] $OutputPath, [scriptblock] $Step, [string] $Variant) {
     $files = foreach ($path in $InputPath) {
         [IO.Directory]::Exists($path) ? [IO.DirectoryInfo]::new($path).GetFiles('*', 'AllDirectories') : [IO.FileInfo]::new($path)
     }
-    $state = $files.ForEach({ "$($_.FullName) $($_.LastWriteTimeUtc.Ticks)" }) -join "`n"
+    $state = $files.ForEach({ "$($_.FullName) $($_.LastWriteTimeUtc.Ticks)" }) + $Variant -join "`n"
     $stamp = Join-Path $Artifacts "stamps/$Name.txt"
     if ((Test-Path -LiteralPath $OutputPath) -and [IO.File]::Exists($stamp) -and [IO.File]::ReadAllText($stamp) -ceq $state) {
         return
@@ -32,18 +32,18 @@ function Copy-Files([string] $From, [string] $Pattern, [string] $To) {
 }
 
 # Builds the portable assemblies and, for a runtime such as linux-x64, the precompiled ones. Analyzers are left to the Test task.
-function Build-Assemblies([string] $Runtime) {
+function Build-Assemblies([string] $Runtime, [bool] $WideVectors) {
     $sources = 'src', 'module/Loader', 'tools/Precompile', 'Directory.Build.props', 'Directory.Packages.props' | ForEach-Object { Join-Path $Root $_ }
-    $options = '-c', 'Release', '-v', 'quiet', '--nologo', '-tl:off', '-clp:NoSummary', '-p:RunAnalyzers=false'
+    $options = '-c', 'Release', '-v', 'quiet', '--nologo', '-tl:off', '-clp:NoSummary', '-p:RunAnalyzers=false', "-p:WideVectors=$WideVectors"
     if ($Runtime) {
-        Invoke-WhenChanged $Runtime $sources "$Artifacts/obj/Precompile/release_$Runtime/R2R" {
+        Invoke-WhenChanged $Runtime $sources "$Artifacts/obj/Precompile/release_$Runtime/R2R" -Variant $WideVectors {
             Write-Host "Compiling for $Runtime"
             $env:PowerShellAssembly = [psobject].Assembly.Location
             dotnet publish (Join-Path $Root 'tools/Precompile') @options "-p:ModuleRuntime=$Runtime"
         }
     }
     else {
-        Invoke-WhenChanged 'portable' $sources "$Artifacts/bin/SeismoPS.Cmdlets/release" {
+        Invoke-WhenChanged 'portable' $sources "$Artifacts/bin/SeismoPS.Cmdlets/release" -Variant $WideVectors {
             Write-Host 'Compiling'
             dotnet build (Join-Path $Root 'src/SeismoPS.Cmdlets') @options
         }
@@ -62,7 +62,9 @@ function Merge-Views([string] $Path) {
 
 # Makes the whole module in a folder, with the native and precompiled code of each runtime.
 function Build-Module([string] $Path = $BuiltModule, [string[]] $Runtime = $HostRuntime, [switch] $SkipReadyToRun) {
-    foreach ($each in $SkipReadyToRun ? '' : $Runtime) { Build-Assemblies $each }
+    # A module for this machine alone may use its widest vectors; a package keeps to the portable ones.
+    $wide = $Runtime.Count -eq 1 -and [Runtime.Intrinsics.Vector512]::IsHardwareAccelerated
+    foreach ($each in $SkipReadyToRun ? '' : $Runtime) { Build-Assemblies $each $wide }
 
     $portable = "$Artifacts/bin/SeismoPS.Cmdlets/release"
     Reset-Folder $Path

@@ -25,13 +25,13 @@ internal static class OrderStatistics
         for (int i = 0; i < count; i += Lanes.Count)
         {
             Lanes block = Load(values, i);
-            System.Numerics.Vector<long> below = default;
+            Lanes below = default;
             foreach (double value in values.AsSpan(0, count))
             {
-                below -= System.Numerics.Vector.LessThan(All(value), block);
+                below += Less(All(value), block) & Lanes.One;
             }
 
-            best = Choose(System.Numerics.Vector.AsVectorDouble(System.Numerics.Vector.LessThanOrEqual(below, new(rank))), Max(best, block), best);
+            best = Choose(AtMost(below, All(rank)), Max(best, block), best);
         }
 
         double result = best[0];

@@ -54,8 +54,8 @@ internal static class Dense
         int i = 0;
         for (; i <= a.Length - (2 * Lanes.Count); i += 2 * Lanes.Count)
         {
-            even = Fma(new(a[i..]), new(b[i..]), even);
-            odd = Fma(new(a[(i + Lanes.Count)..]), new(b[(i + Lanes.Count)..]), odd);
+            even = Fma(Load(a[i..]), Load(b[i..]), even);
+            odd = Fma(Load(a[(i + Lanes.Count)..]), Load(b[(i + Lanes.Count)..]), odd);
         }
 
         double sum = Sum(even + odd);
@@ -74,7 +74,7 @@ internal static class Dense
         int i = 0;
         for (; i <= source.Length - Lanes.Count; i += Lanes.Count)
         {
-            Fma(All(factor), new(source[i..]), new(target[i..])).CopyTo(target[i..]);
+            Store(Fma(All(factor), Load(source[i..]), Load(target[i..])), target[i..]);
         }
 
         for (; i < source.Length; i++)

@@ -11,13 +11,15 @@ namespace SeismoPS.Rays.Flat;
 /// </summary>
 internal sealed class LayerKernel(SpeedProfile p, SpeedProfile s)
 {
-    /// <summary>The share of the distance by which a ray may miss. The time is then corrected to second order, to under 0.1 µs.</summary>
-    private const double Tolerance = 2e-4;
+    /// <summary>The share of t that may be left for a last, linear step. The time is then right to third order, which is under a microsecond.</summary>
+    private const double Tolerance = 2e-3;
 
     private readonly int floorCount = Math.Max(p.Fan.Floors.Length, s.Fan.Floors.Length);
-    private readonly double[] floorSlownessP = FloorSlowness(p, s), floorSlownessS = FloorSlowness(s, p);
-    private readonly Lanes[] reach = new Lanes[p.Count], bend = new Lanes[p.Count], delay = new Lanes[p.Count];
-    private double[] isS = [], depth = [], lastParameter = [], legDistance = [], legDelay = [];
+    private readonly (double P, double S)[] floorSlowness = [.. Enumerable.Range(0, p.Count).Select(k => (SlownessOf(p, k), SlownessOf(s, k)))];
+    private readonly Layer[] stack = [.. Enumerable.Range(0, p.Count).Select(j => new Layer(p, s, j))];
+    private readonly Glide[] glides = new Glide[p.Count];
+    private readonly Crossing[] crossings = new Crossing[p.Count];
+    private double[] isS = [], depth = [], lastRatio = [], legDistance = [], legDelay = [];
     private double shallowest, deepest;
     private int count, stride;
 
@@ -27,7 +29,7 @@ internal sealed class LayerKernel(SpeedProfile p, SpeedProfile s)
         (count, stride) = (receivers.Length, RayBatch.Padded(receivers.Length));
         if (isS.Length < stride)
         {
-            (isS, depth, lastParameter) = (new double[stride], new double[stride], new double[stride]);
+            (isS, depth, lastRatio) = (new double[stride], new double[stride], new double[stride]);
             (legDistance, legDelay) = (new double[stride * floorCount], new double[stride * floorCount]);
         }
 
@@ -36,7 +38,7 @@ internal sealed class LayerKernel(SpeedProfile p, SpeedProfile s)
         {
             int from = Math.Min(i, count - 1);
             (double[] distances, double[] delays) = ends[from].Legs;
-            (isS[i], depth[i], lastParameter[i]) = (receivers[from].Phase.Wave == Wave.S ? 1 : 0, ends[from].Depth, 0);
+            (isS[i], depth[i], lastRatio[i]) = (receivers[from].Phase.Wave == Wave.S ? 1 : 0, ends[from].Depth, 1);
             (shallowest, deepest) = (double.MinNative(shallowest, depth[i]), double.MaxNative(deepest, depth[i]));
             for (int k = 0, shared = Math.Min(floorCount, distances.Length); k < shared; k++)
             {
@@ -50,92 +52,129 @@ internal sealed class LayerKernel(SpeedProfile p, SpeedProfile s)
     public void Trace(ProfileDepth sourceP, ProfileDepth sourceS, RayBatch rays)
     {
         double source = sourceP.Depth;
-        int first = p.LayerAt(Math.Min(source, shallowest)), last = p.LayerAt(Math.Max(source, deepest) + ProfileDepth.Sliver);
-        int below = p.LayerAt(source), above = p.LayerToward(source, upward: true);
-        (double[] tops, double[] bottoms, double[] vp, double[] vs) = (p.Top, p.Bottom, p.TopSpeed, s.TopSpeed);
-        (Lanes[] reach, Lanes[] bend, Lanes[] delay) = (this.reach, this.bend, this.delay);
+        int first = p.LayerAt(Math.Min(source, shallowest)), layers = p.LayerAt(Math.Max(source, deepest) + ProfileDepth.Sliver) + 1 - first;
+        int below = p.LayerAt(source), above = source == p.Top[below] ? below - 1 : below;
+        ReadOnlySpan<Layer> stack = this.stack.AsSpan(first, layers);
+        ReadOnlySpan<Glide> glides = GlidesFrom(sourceP.Legs, sourceS.Legs);
+        Span<Crossing> crossings = this.crossings.AsSpan(0, stack.Length);
         for (int i = 0; i < count; i += Lanes.Count)
         {
             Lanes shear = Less(Lanes.Zero, Load(isS, i)), receiver = Load(depth, i), distance = Load(rays.Distance, i);
+            (Lanes head, Lanes headParameter) = EarliestHead(glides, i, shear, distance);
             Lanes upper = Min(receiver, All(source)), lower = Max(Max(receiver, All(source)), upper + All(ProfileDepth.Sliver));
             Lanes fastest = Lanes.Zero;
-            for (int j = first; j <= last; j++)
+            foreach (ref readonly Layer layer in stack)
             {
-                delay[j] = Max(Lanes.Zero, Min(lower, All(bottoms[j])) - Max(upper, All(tops[j])));
-                fastest = Max(fastest, Choose(shear, All(vs[j]), All(vp[j])) & Less(Lanes.Zero, delay[j]));
+                fastest = Max(fastest, Of(shear, layer.Speed) & Less(Max(upper, All(layer.Top)), Min(lower, All(layer.Bottom))));
             }
 
-            Lanes slowness = Lanes.One / fastest, initialSlope = Lanes.Zero;
-            for (int j = first; j <= last; j++)
+            Lanes slowness = Lanes.One / fastest, initialSlope = Lanes.Zero, squareSlowness = slowness * slowness;
+            for (int j = 0; j < stack.Length; j++)
             {
-                Lanes speed = Min(fastest, Choose(shear, All(vs[j]), All(vp[j])));
-                reach[j] = delay[j] * speed * slowness;
-                bend[j] = (fastest - speed) * (fastest + speed) * slowness * slowness;
-                delay[j] *= Choose(shear, All(1 / vs[j]), All(1 / vp[j]));
-                initialSlope += reach[j];
+                Lanes h = Max(Lanes.Zero, Min(lower, All(stack[j].Bottom)) - Max(upper, All(stack[j].Top))), speed = Min(fastest, Of(shear, stack[j].Speed));
+                crossings[j] = new(h * speed * slowness, (fastest - speed) * (fastest + speed) * squareSlowness, h * Of(shear, stack[j].Slowness));
+                initialSlope += crossings[j].Reach;
             }
 
-            // Start from the last ray parameter, but never below the tangent at t = 0, which is a lower bound.
-            Lanes least = distance / initialSlope, sin = Load(lastParameter, i) * fastest, cosSquare = Lanes.One - (sin * sin);
-            Lanes t = Max(least, sin / Sqrt(Max(cosSquare, All(1e-12))) & Less(Lanes.Zero, cosSquare));
-            Lanes miss, slope, tau, square;
+            // The tangent at t = 0 gives a lower bound. The answer was so many times that bound last time, which changes slowly.
+            Lanes least = distance / initialSlope, t = least * Load(lastRatio, i), miss, slope, step, square, cos, time;
             for (int iteration = 0; ; iteration++)
             {
-                Lanes sum = Lanes.Zero;
-                (slope, tau, square) = (Lanes.Zero, Lanes.Zero, t * t);
-                for (int j = first; j <= last; j++)
+                Lanes sum = Lanes.Zero, tau = Lanes.Zero;
+                (slope, square) = (Lanes.Zero, t * t);
+                foreach (ref readonly Crossing layer in crossings)
                 {
-                    Lanes root = Sqrt(Fma(bend[j], square, Lanes.One)), inverse = Lanes.One / root, part = reach[j] * inverse;
+                    Lanes root = Sqrt(Fma(layer.Bend, square, Lanes.One)), inverse = Lanes.One / root, part = layer.Reach * inverse;
                     sum += part;
                     slope = Fma(part, inverse * inverse, slope);
-                    tau = Fma(delay[j], root, tau);
+                    tau = Fma(layer.Delay, root, tau);
                 }
 
-                miss = distance - (sum * t);
-                if (AllLess(Abs(miss), Fma(distance, All(Tolerance), All(1e-9))) || iteration == 60)
+                // pX + τ is greatest at the ray's own p. So once it is later than a head wave, the ray need not be found.
+                (miss, cos) = (distance - (sum * t), Lanes.One / Sqrt(Lanes.One + square));
+                (step, time) = (miss / slope, Fma(t * slowness, distance, tau) * cos);
+                if (IsFull(AtMost(Abs(step), t * Tolerance) | Less(head, time)) || iteration == 60)
                 {
                     break;
                 }
 
-                t = Max(least, t + (miss / slope));
+                t = Max(least, t + step);
             }
 
-            Lanes cos = Lanes.One / Sqrt(Lanes.One + square), step = miss / slope, rate = cos * cos * cos * slowness;
-            Lanes time = Fma(Fma(t * slowness, distance, tau), cos, miss * step * rate * 0.5);
-            Lanes parameter = Fma(t * cos, slowness, step * rate), curvature = rate / slope;
-            Store(parameter, lastParameter, i);
+            Lanes rate = cos * cos * cos * slowness, parameter = Fma(t * cos, slowness, step * rate);
+            (time, t) = (Fma(miss * step, rate * 0.5, time), t + step);
+            Store(Min(Max(t / Max(least, All(1e-30)), Lanes.One), All(1e3)), lastRatio, i);
 
-            Lanes upward = AtMost(receiver, All(source)), goesUp = Less(receiver, All(source));
-            Lanes here = Choose(shear, All(vs[below]), All(vp[below]));
-            Lanes leaving = Choose(goesUp, Choose(shear, All(vs[above]), All(vp[above])), here);
-            t += step;
-            Lanes leavingCos = Fma((fastest - leaving) * (fastest + leaving) * slowness * slowness, t * t, Lanes.One) / Fma(t, t, Lanes.One);
-
-            Lanes direct = time;
-            for (int k = 0; k < floorCount; k++)
-            {
-                Lanes along = Choose(shear, All(floorSlownessS[k]), All(floorSlownessP[k]));
-                Lanes critical = Load(legDistance, (k * stride) + i) + Leg(shear, sourceP.Legs.Distance, sourceS.Legs.Distance, k);
-                Lanes head = Fma(along, distance, Load(legDelay, (k * stride) + i) + Leg(shear, sourceP.Legs.Delay, sourceS.Legs.Delay, k));
-                Lanes earlier = AtMost(critical, distance) & Less(head, time);
-                (time, parameter) = (Choose(earlier, head, time), Choose(earlier, along, parameter));
-            }
-
-            Lanes isHead = Less(time, direct), headSin = parameter * here;
-            Lanes vertical = Sqrt(Max(Lanes.Zero, Choose(isHead, Lanes.One - (headSin * headSin), leavingCos))) / Choose(isHead, here, leaving);
-            Store(time, rays.Time, i);
+            Lanes isHead = Less(head, time), here = Of(shear, this.stack[below].Speed);
+            Lanes leaving = Choose(Less(receiver, All(source)) & ~isHead, Of(shear, this.stack[above].Speed), here), headSin = headParameter * here;
+            Lanes cosSquare = Fma((fastest - leaving) * (fastest + leaving) * squareSlowness, t * t, Lanes.One) / Fma(t, t, Lanes.One);
+            Lanes vertical = Sqrt(Max(Lanes.Zero, Choose(isHead, Lanes.One - (headSin * headSin), cosSquare))) / leaving;
+            parameter = Choose(isHead, headParameter, parameter);
+            Store(Choose(isHead, head, time), rays.Time, i);
             Store(-parameter * Load(rays.TowardEast, i), rays.East, i);
             Store(-parameter * Load(rays.TowardNorth, i), rays.North, i);
-            Store(Choose(upward & ~isHead, vertical, -vertical), rays.Down, i);
-            Store(curvature & ~isHead, rays.EastEast, i);
+            Store(Choose(AtMost(receiver, All(source)) & ~isHead, vertical, -vertical), rays.Down, i);
+            Store((rate / slope) & ~isHead, rays.EastEast, i);
         }
     }
 
-    /// <summary>NaN past a wave's last floor, which no comparison lets win.</summary>
-    private static double[] FloorSlowness(SpeedProfile profile, SpeedProfile other) =>
-        [.. profile.Fan.Floors.Select(floor => 1 / floor.Speed), .. Enumerable.Repeat(double.NaN, other.Fan.Floors.Length)];
-
     [MethodImpl(Inline)]
-    private static Lanes Leg(Lanes shear, double[] ofP, double[] ofS, int k) =>
-        Choose(shear, All(k < ofS.Length ? ofS[k] : 0), All(k < ofP.Length ? ofP[k] : 0));
+    private static Lanes Of(Lanes shear, in (double P, double S) pair) => Choose(shear, All(pair.S), All(pair.P));
+
+    /// <summary>The floors that a wave from the source reaches. NaN stands for the other wave, and wins no comparison.</summary>
+    [MethodImpl(Inline)]
+    private ReadOnlySpan<Glide> GlidesFrom(FanLegs ofP, FanLegs ofS)
+    {
+        int found = 0;
+        (Floor[] floorsP, Floor[] floorsS) = (p.Fan.Floors, s.Fan.Floors);
+        for (int k = 0; k < floorCount; k++)
+        {
+            (bool hasP, bool hasS) = (k < floorsP.Length && !double.IsNaN(ofP.Distance[k]), k < floorsS.Length && !double.IsNaN(ofS.Distance[k]));
+            if (hasP || hasS)
+            {
+                glides[found++] = new(
+                    k * stride, floorSlowness[k], (hasP ? ofP.Distance[k] : double.NaN, hasS ? ofS.Distance[k] : double.NaN), (hasP ? ofP.Delay[k] : 0, hasS ? ofS.Delay[k] : 0));
+            }
+        }
+
+        return glides.AsSpan(0, found);
+    }
+
+    /// <summary>Its time, infinite if there is none, and its ray parameter.</summary>
+    [MethodImpl(Inline)]
+    private (Lanes Time, Lanes Parameter) EarliestHead(ReadOnlySpan<Glide> from, int i, Lanes shear, Lanes distance)
+    {
+        Lanes time = All(double.PositiveInfinity), parameter = Lanes.Zero;
+        foreach (ref readonly Glide glide in from)
+        {
+            Lanes along = Of(shear, glide.Slowness), head = Fma(along, distance, Load(legDelay, glide.Row + i) + Of(shear, glide.Delay));
+            Lanes earlier = AtMost(Load(legDistance, glide.Row + i) + Of(shear, glide.Distance), distance) & Less(head, time);
+            (time, parameter) = (Choose(earlier, head, time), Choose(earlier, along, parameter));
+        }
+
+        return (time, parameter);
+    }
+
+    private static double SlownessOf(SpeedProfile profile, int floor) => floor < profile.Fan.Floors.Length ? 1 / profile.Fan.Floors[floor].Speed : double.NaN;
+
+    // Fields rather than properties: in a method this large, the compiler stops inlining.
+    private readonly struct Layer(SpeedProfile p, SpeedProfile s, int j)
+    {
+        public readonly double Top = p.Top[j], Bottom = p.Bottom[j];
+        public readonly (double P, double S) Speed = (p.TopSpeed[j], s.TopSpeed[j]), Slowness = (1 / p.TopSpeed[j], 1 / s.TopSpeed[j]);
+    }
+
+    /// <summary>A floor, with the source's leg to it and the start of the receivers' legs.</summary>
+    private readonly struct Glide(int row, (double, double) slowness, (double, double) distance, (double, double) delay)
+    {
+        public readonly int Row = row;
+        public readonly (double P, double S) Slowness = slowness, Distance = distance, Delay = delay;
+    }
+
+    /// <summary>A layer's h r, 1 − r² and h/v.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Crossing(Lanes reach, Lanes bend, Lanes delay)
+    {
+        public readonly Lanes Reach = reach, Bend = bend, Delay = delay;
+    }
 }
