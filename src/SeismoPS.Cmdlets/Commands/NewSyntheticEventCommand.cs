@@ -65,7 +65,7 @@ public sealed class NewSyntheticEventCommand : SeismicCmdlet
     {
         LocationSettings settings = new() { MaxDistance = MaxDistance, NamedBranch = NamedBranch };
         LocationRun run = new(ModelInput.Read(this, Model, VpVs, Geometry), StationInput.Read(this, Station), settings, CorrectionInput.Read(this, Correction));
-        source = new(run, Phase, Seed) { Noise = (Noise[0], Noise[^1]), PickProbability = PickProbability };
+        source = new(run, Phase.Distinct(), Seed) { Noise = (Noise[0], Noise[^1]), PickProbability = PickProbability };
     }
 
     private protected override void Process()

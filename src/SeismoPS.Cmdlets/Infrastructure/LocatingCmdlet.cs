@@ -69,7 +69,7 @@ public abstract class LocatingCmdlet : LocationSettingsCmdlet
         settings = settings with { MaxIterations = maxIterations ?? settings.MaxIterations };
         LocationRun run = new(ModelInput.Read(this, Model, VpVs, Geometry), StationInput.Read(this, Station), settings, CorrectionInput.Read(this, Correction))
         {
-            Start = ReadStart(),
+            Start = StartInput.Read(this, Start),
         };
         if (run.Corrections.Unmatched.Count > 0)
         {
@@ -82,21 +82,4 @@ public abstract class LocatingCmdlet : LocationSettingsCmdlet
     /// <summary>The run with the lattice that a grid search of these events needs.</summary>
     private protected LocationRun WithLattice(LocationRun run, IEnumerable<SeismicEvent> events) =>
         Method == LocationMethod.GridSearch ? run with { Lattice = TravelTimeLattice.Build(run, events, SearchBox, GridSpacing, Work(ThrottleLimit)) } : run;
-
-    private Func<SeismicEvent, Origin?>? ReadStart()
-    {
-        switch (Start?.Select(ObjectRow.Unwrap).ToArray())
-        {
-            case null:
-                return null;
-            case [string word] when word.Equals("Catalog", StringComparison.OrdinalIgnoreCase):
-                return static item => item.Origin;
-            case { Length: 2 or 3 } numbers when Array.TrueForAll(numbers, item => item is int or long or double or float or decimal):
-                Origin origin = OriginInput.ReadOne(((string[])["Latitude", "Longitude", "Depth"]).Zip(numbers).ToDictionary(), 1, "-Start").Origin;
-                return _ => origin;
-            default:
-                IReadOnlyDictionary<string, Origin> origins = OriginInput.Read(this, Start!, "-Start");
-                return item => origins.GetValueOrDefault(item.EventId);
-        }
-    }
 }

@@ -19,7 +19,7 @@ internal static class RegionInput
             return null;
         }
 
-        if (value is [var only] && ObjectRow.Unwrap(only) is ValueType number)
+        if (value is [var only] && ObjectRow.Unwrap(only) is { } number && (number is ValueType || int.TryParse(number as string, out _)))
         {
             return int.TryParse(number.ToString(), out int count) && count is >= 1 and <= MaxClusters ? SourceRegions.ByClustering(count)
                 : throw new SeismicDataException($"-Region takes a whole number of regions from 1 to {MaxClusters}, or a table.");

@@ -10,6 +10,9 @@ internal static class EventConstraints
 {
     private const int LeastStations = 3;
 
+    /// <summary>Seconds after the origin. The earliest allows for a station's correction; no first arrival is later than the latest.</summary>
+    private const double EarliestPick = -10, LatestPick = 3000;
+
     [MethodImpl(Simd.Hot)]
     public static Constraints Of(BoundEvent picks, Origin? known)
     {
@@ -33,7 +36,7 @@ internal static class EventConstraints
 
         bottom = Math.Min(bottom, settings.MaxDepth ?? bottom);
         top = Math.Min(bottom, Math.Max(top, settings.MinDepth ?? picks.HighestStation));
-        double? time = settings.FixedOriginTime?.SecondsSince(picks.Reference);
+        double? time = HeldTime(picks, settings.FixedOriginTime);
 
         // Three arrival times cannot fix four unknowns: depth is given up first (Kumar and Agrawal).
         double? depth = settings.FixedDepth;
@@ -51,8 +54,14 @@ internal static class EventConstraints
         double depth = known.Depth ?? throw new SeismicDataException($"Event '{picks.Event.EventId}' is known, but its depth is not given.");
         return depth < model.DepthRange.Top || depth > model.DepthRange.Bottom || model.Confine(known.Place).DistanceTo(known.Place) > 1e-6
             ? throw OutsideModel(picks, "its known position")
-            : new(depth, depth, known.Time?.SecondsSince(picks.Reference), Held: true);
+            : new(depth, depth, HeldTime(picks, known.Time), Held: true);
     }
+
+    private static double? HeldTime(BoundEvent picks, UtcTime? origin) => origin is null ? null : Checked(picks, origin.Value);
+
+    private static double Checked(BoundEvent picks, UtcTime time) =>
+        Array.Exists(picks.Event.Readings, reading => reading.Time.SecondsSince(time) is > EarliestPick and < LatestPick) ? time.SecondsSince(picks.Reference)
+        : throw new SeismicDataException($"Event '{picks.Event.EventId}' cannot have the origin time {time}, with picks at {picks.Reference}. A time without a zone is UTC.");
 
     /// <summary>Stations are counted only as far as the least that will do.</summary>
     [MethodImpl(Simd.Hot)]

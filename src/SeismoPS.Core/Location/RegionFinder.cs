@@ -12,8 +12,12 @@ internal sealed class RegionFinder(double? level, int samples)
     private (EventFit Fit, GlobalSearch Global, RegionFill Fill)? last;
 
     /// <summary>The cost of one standard deviation, under the hypocenter's own loss.</summary>
-    public static double Variance(Hypocenter hypocenter) =>
-        hypocenter.Recipe.Loss.Shape == LossShape.Absolute ? Math.Sqrt(hypocenter.Summary.Variance) * Math.Sqrt(Math.PI) : hypocenter.Summary.Variance / Math.Pow(hypocenter.Recipe.Loss.Scale, 2);
+    public static double Variance(Hypocenter hypocenter)
+    {
+        Loss loss = hypocenter.Recipe.Loss;
+        double variance = hypocenter.Summary.Variance / (loss.Scale * loss.Scale);
+        return loss.Shape == LossShape.Absolute ? Math.Sqrt(Math.PI * variance) : variance;
+    }
 
     public ConfidenceRegion Find(Hypocenter hypocenter)
     {

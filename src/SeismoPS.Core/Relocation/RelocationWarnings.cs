@@ -7,6 +7,9 @@ namespace SeismoPS.Relocation;
 /// <summary>Puts into words what a joint run's data could not fix.</summary>
 internal static class RelocationWarnings
 {
+    /// <summary>A known event is suspect when its residuals are so many times those of a typical event.</summary>
+    private const double Misfit = 5;
+
     /// <param name="guessedMasters">Those that were held where they locate alone.</param>
     public static IEnumerable<string> Of(EventGroup group, SolvedRegion[] regions, LocationRun run, bool converged, PmelOptions options, string[] guessedMasters)
     {
@@ -24,6 +27,13 @@ internal static class RelocationWarnings
         if (group.Located.Any(member => FlatRange.IsExceeded(member.Hypocenter!)))
         {
             yield return FlatRange.Warning;
+        }
+
+        double scatter = Math.Max(1, OrderStatistics.Median(group.Located.Select(member => member.Spread)));
+        string[] misplaced = [.. group.Located.Where(member => member.Known is not null && member.Spread > Misfit * scatter).Select(member => member.Event.EventId)];
+        if (misplaced.Length > 0)
+        {
+            yield return $"The picks of {Wording.Some(misplaced)} do not fit the known origin, and may have biased the corrections. Check its place and time.";
         }
 
         if (guessedMasters.Length > 0)

@@ -82,6 +82,12 @@ public class ConstraintTests
     }
 
     [Theory]
+    [InlineData(3600)]
+    [InlineData(-3600)]
+    public void AFixedTimeInTheWrongZoneIsRefused(double seconds) =>
+        Assert.Contains("cannot have the origin time", Refusal(Quake, new() { FixedOriginTime = Noon.AddSeconds(seconds) }), StringComparison.Ordinal);
+
+    [Theory]
     [MemberData(nameof(Searches))]
     public void SMinusPGivesTheTimeEvenWithWrongSpeeds(LocationMethod method)
     {

@@ -138,6 +138,18 @@ public class ErrorTests
         Assert.InRange(found.Region(0.99).Volume / region.Volume, 2.3, 3.2);
     }
 
+    /// <summary>The uncertainties are understated fivefold, so every robust scale is far from 1. L1 is less efficient by a quarter.</summary>
+    [Theory]
+    [InlineData(MisfitKind.Robust)]
+    [InlineData(MisfitKind.Huber)]
+    [InlineData(MisfitKind.L1)]
+    public void EveryMisfitGivesARegionOfAboutOneSize(MisfitKind misfit)
+    {
+        SeismicEvent[] events = [.. Uniform.Record(Uniform.Sources(15, (0, 20), (10, 20)), noise: 0.05).Select(item => item.With((reading, _) => reading with { Uncertainty = reading.Uncertainty / 5 }))];
+        double Width(MisfitKind kind) => Uniform.Locate(events, new() { Misfit = kind }).Average(found => found.Region().EastExtent);
+        Assert.InRange(Width(misfit) / Width(MisfitKind.LeastSquares), 0.9, 1.4);
+    }
+
     [Theory]
     [InlineData(LocationMethod.Auto)]
     [InlineData(LocationMethod.GridSearch)]

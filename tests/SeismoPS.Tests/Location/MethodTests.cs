@@ -149,6 +149,16 @@ public class MethodTests
         Assert.False(within.Status.HasFlag(LocationStatus.AtEdge));
     }
 
+    [Theory]
+    [InlineData(179, -179)]
+    [InlineData(179, 181)]
+    [InlineData(360, -179)]
+    public void ASearchBoxMayCrossTheDateLine(double west, double east)
+    {
+        Survey islands = Spiral(14, -17, 180);
+        Assert.InRange(islands.Locate(islands.Record(5, 5, 12), new() { Method = LocationMethod.GridSearch }, box: [-18, -16, west, east]).Miss().Length, 0, 0.01);
+    }
+
     /// <summary>The lattice ends above the model's bottom, and the walk down through the depths must end with it.</summary>
     [Fact(Timeout = 20_000)]
     public async Task AnEventBelowTheLatticeEndsOnItsFloorAndSaysSo()
@@ -156,6 +166,17 @@ public class MethodTests
         Hypocenter found = await Task.Run(() => Local.Locate(Local.Record(5, 5, 70), new() { Method = LocationMethod.GridSearch }));
         Assert.True(found.Status.HasFlag(LocationStatus.AtEdge));
         Assert.Equal(70, Local.Locate(Local.Record(5, 5, 70), new() { Method = LocationMethod.GridSearch, MaxDepth = 100 }).Depth, 0.05);
+    }
+
+    [Fact]
+    public void ACoarseLatticeGivesTheSameSolutionsAndNoFalseDoubts()
+    {
+        SeismicEvent[] events = Smooth.Record(Smooth.Sources(10, (0, 25), (8, 20)), noise: 0.03);
+        Assert.All(Smooth.Locate(events, new() { Method = LocationMethod.GridSearch }, box: [20, 70, -20, 40]).Zip(Smooth.Locate(events)), pair =>
+        {
+            Assert.InRange(pair.First.Point.DistanceTo(pair.Second.Point), 0, 0.02);
+            Assert.Equal(LocationStatus.Good, pair.First.Status);
+        });
     }
 
     [Fact]

@@ -95,6 +95,12 @@ public class PmelTests
     }
 
     [Fact]
+    public void AKnownEventInTheWrongPlaceIsNamed() => Assert.StartsWith(
+        "The picks of e0 do not fit the known origin",
+        Assert.Single(Local.Relocate(Events, known: item => item.EventId == "e0" ? item.Origin with { Latitude = item.Origin.Latitude + 0.1 } : null).Warnings),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void ResultsDoNotDependOnTheNumberOfThreads()
     {
         PmelOptions options = new() { Regions = SourceRegions.ByClustering(2), SourceSpecific = true };

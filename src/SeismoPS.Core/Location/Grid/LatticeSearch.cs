@@ -54,6 +54,7 @@ internal sealed class LatticeSearch(EventFit fit, TravelTimeLattice lattice) : L
         for (int round = 0; round < 12; round++)
         {
             Fit.Picks.Trace(best.Point);
+            double scale = Fit.Loss.Scale;
             bool rescaled = rescale && Fit.Rescale(best.Time);
             double before = rescaled ? Evaluate(best.Point).Cost : best.Cost;
             if (round > 0 && rough && !rescaled)
@@ -61,7 +62,9 @@ internal sealed class LatticeSearch(EventFit fit, TravelTimeLattice lattice) : L
                 break;
             }
 
-            best = Simplex(best.Point, round == 0 ? size : Math.Min(size, Fit.Unit), Fit.Constraints.DepthIsFree ? 3 : 2, rough ? 0.05 : 1e-4, 0);
+            // From a coarse lattice the way is long, and what is left of it shrinks with the residuals.
+            size = round == 0 ? size : Math.Min(size, Math.Max(Fit.Unit, rescaled ? size * Fit.Loss.Scale / scale : 0));
+            best = Simplex(best.Point, size, Fit.Constraints.DepthIsFree ? 3 : 2, rough ? 0.05 : 1e-4, 0);
             Iterations++;
             Observer?.Invoke(best);
             if (before - best.Cost < 5e-3)

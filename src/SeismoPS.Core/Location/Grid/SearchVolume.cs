@@ -64,7 +64,7 @@ internal abstract record SearchVolume(double Top, double Bottom)
 
         public static DegreeBox From(double south, double north, double west, double east, double top, double bottom) =>
             south >= -90 && south < north && north <= 90 && west != east && west is >= -180 and <= 360 && east is >= -180 and <= 360
-                ? new(south, north, west, east > west ? Math.Min(east - west, 360) : east - west + 360, top, bottom)
+                ? new(south, north, west, east > west ? Math.Min(east - west, 360) : 360 - ((west - east) % 360), top, bottom)
                 : throw new SeismicDataException("-SearchBox takes four numbers in degrees: south, north, west, east.");
 
         public override GeoPoint PlaceAt(double u, double v) => GeoPoint.FromDegrees(double.Lerp(South, North, v), West + (u * Width));
