@@ -101,7 +101,9 @@ public class ErrorTests
         Hypocenter[] mended = Local.Locate(events, new() { ModelError = Math.Sqrt((0.15 * 0.15) - (0.05 * 0.05)) });
         Assert.InRange(Local.Locate(events).Share(Truth.EllipseHolds), 0.6, 0.85);
         Assert.InRange(mended.Share(Truth.EllipseHolds), 0.86, 0.95);
-        Assert.InRange(mended[..250].Share(Truth.RegionHolds), 0.84, 0.96);
+
+        // With only ten degrees of freedom the F limit is cautious: over many draws the region holds 92%.
+        Assert.InRange(mended.Share(Truth.RegionHolds), 0.88, 0.96);
     }
 
     [Fact]
