@@ -5,10 +5,6 @@ BeforeAll {
     $elsewhere = Join-Path $TestDrive 'a folder with spaces'
     Copy-Item -LiteralPath $ExampleData -Destination $elsewhere -Recurse
 
-    # On Linux this moves PowerShell's list of repositories and its module folder out of the user's home.
-    $dataHome = $env:XDG_DATA_HOME
-    $env:XDG_DATA_HOME = (New-Item (Join-Path $TestDrive 'home') -ItemType Directory).FullName
-
     # Locates and stores the example catalog with the SeismoPS in a module folder, and prints the two counts.
     function Invoke-MainJob([string] $Modules, [string] $Prelude = '') {
         Invoke-InNewShell $Modules, $elsewhere, $Prelude {
@@ -23,8 +19,6 @@ BeforeAll {
 
     $count = @(Import-Csv -LiteralPath "$ExampleData/picks.csv" | Group-Object EventId).Count
 }
-
-AfterAll { $env:XDG_DATA_HOME = $dataHome }
 
 Describe 'build.ps1 Package' {
     BeforeAll {
@@ -48,12 +42,19 @@ Describe 'build.ps1 Package' {
 
     # Elsewhere the list of repositories cannot be moved, and the user's own must not be touched.
     It 'installs with Install-PSResource and runs outside the checkout' -Skip:(-not $IsLinux) {
-        Invoke-InNewShell $feed {
-            $ProgressPreference = 'SilentlyContinue'
-            Register-PSResourceRepository -Name Local -Uri $args[0] -Trusted
-            Install-PSResource SeismoPS -Repository Local -Scope CurrentUser -Reinstall
+        $data = (New-Item "$TestDrive/home/.local/share" -ItemType Directory).FullName
+        $before = $env:HOME, $env:XDG_DATA_HOME
+        try {
+            # The module folder follows the first, and the list of repositories the second.
+            $env:HOME, $env:XDG_DATA_HOME = "$TestDrive/home", $data
+            Invoke-InNewShell $feed {
+                $ProgressPreference = 'SilentlyContinue'
+                Register-PSResourceRepository -Name Local -Uri $args[0] -Trusted
+                Install-PSResource SeismoPS -Repository Local -Scope CurrentUser -Reinstall
+            }
         }
-        Invoke-MainJob "$env:XDG_DATA_HOME/powershell/Modules" | Should -Be "$count $count"
+        finally { $env:HOME, $env:XDG_DATA_HOME = $before }
+        Invoke-MainJob "$data/powershell/Modules" | Should -Be "$count $count"
     }
 
     It 'runs beside a module that has loaded another MathNet' {
