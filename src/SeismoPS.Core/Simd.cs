@@ -51,6 +51,21 @@ internal static class Simd
     public static Lanes Sqrt(Lanes value) => Vector.SquareRoot(value);
 #endif
 
+    /// <summary>1/√value, for positive numbers, to parts in 10¹².</summary>
+    [MethodImpl(Inline)]
+    public static Lanes InverseSqrt(Lanes value)
+    {
+#if WIDE_VECTORS
+        // An estimate and one step of third order cost a third of a root and a division.
+        if (System.Runtime.Intrinsics.X86.Avx512F.IsSupported)
+        {
+            Lanes guess = System.Runtime.Intrinsics.X86.Avx512F.ReciprocalSqrt14(value), miss = Lanes.One - (value * guess * guess);
+            return Fma(guess * miss, Fma(miss, All(0.375), All(0.5)), guess);
+        }
+#endif
+        return Lanes.One / Sqrt(value);
+    }
+
     [MethodImpl(Inline)]
     public static Lanes Abs(Lanes value) => Vector.Abs(value);
 
@@ -91,7 +106,7 @@ internal static class Simd
     /// For positive normal numbers, to 1e-13. The library's own is not inlined, and runs unoptimised for the first
     /// seconds of a session, while the shell keeps the compiler busy.
     /// </summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     public static Lanes Log(Lanes value)
     {
         // The exponent is split off so that the rest lies between √½ and √2.
@@ -102,7 +117,7 @@ internal static class Simd
     }
 
     /// <summary>For sizes under 700, to parts in 10¹¹. See <see cref="Log"/>.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     public static Lanes Exp(Lanes value)
     {
         Lanes doublings = Fma(value, All(1 / Ln2), All(Rounder)), r = Fma(doublings - All(Rounder), All(-Ln2), value), r2 = r * r, r4 = r2 * r2;

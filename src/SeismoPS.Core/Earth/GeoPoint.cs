@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismoPS.Earth;
 
 /// <summary>
@@ -60,6 +62,7 @@ internal readonly record struct GeoPoint(Vector3 Up)
     }
 
     /// <summary>The place so many km to the east and north, along the great circle of the normals. <see cref="OffsetTo"/> undoes it.</summary>
+    [MethodImpl(Simd.Hot)]
     public GeoPoint Move(double east, double north)
     {
         (double eastRadius, double northRadius) = Radii();

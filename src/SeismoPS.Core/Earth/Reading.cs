@@ -22,6 +22,9 @@ internal sealed class PickLabel(string? network, string station, string phase, P
     public string Phase { get; } = phase;
 
     public PickUse Use { get; } = use;
+
+    /// <summary>For caches. It differs from run to run, so nothing may be ordered by it.</summary>
+    public int Hash { get; } = HashCode.Combine(station, phase);
 }
 
 /// <summary>A pick in 24 bytes, so that catalogs of millions fit in memory.</summary>

@@ -82,7 +82,7 @@ internal sealed class VelocitySystem(DepthGrid grid, int terms)
                 double[] row = coupling[pick.Term] ??= new double[grid.Size];
                 Vector3 pull = pick.Slowness * -pick.Weight;
                 Dense.AddScaled(row.AsSpan(offset), pick.Weight, ray);
-                AddFour(row, [pull.X, pull.Y, pull.Z, -pick.Weight], item.Response);
+                Dense.AddFour(row, [pull.X, pull.Y, pull.Z, -pick.Weight], item.Response);
             }
         }
 
@@ -91,17 +91,8 @@ internal sealed class VelocitySystem(DepthGrid grid, int terms)
         {
             if (pulls[3][node] != 0)
             {
-                AddFour(lower[node], [-pulls[0][node], -pulls[1][node], -pulls[2][node], -pulls[3][node]], item.Response);
+                Dense.AddFour(lower[node], [-pulls[0][node], -pulls[1][node], -pulls[2][node], -pulls[3][node]], item.Response);
             }
-        }
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private static void AddFour(double[] target, ReadOnlySpan<double> factors, double[][] rows)
-    {
-        for (int k = 0; k < EventKernels.Parameters; k++)
-        {
-            Dense.AddScaled(target, factors[k], rows[k].AsSpan(0, target.Length));
         }
     }
 

@@ -105,6 +105,7 @@ internal sealed class BoundEvent(LocationRun run)
     }
 
     /// <summary>Fills <see cref="Rays"/>, unless they are from there already.</summary>
+    [MethodImpl(Simd.Hot)]
     public void Trace(in SourcePoint source, bool curvature = false)
     {
         if (source != TracedFrom || (curvature && !hasCurvature))

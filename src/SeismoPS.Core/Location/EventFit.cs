@@ -51,6 +51,7 @@ internal sealed class EventFit(BoundEvent picks)
     }
 
     /// <summary>The nearest point that the constraints and the model allow.</summary>
+    [MethodImpl(Hot)]
     public SourcePoint Confine(in SourcePoint point) => new(Picks.Run.Model.Confine(point.Place), Math.Clamp(point.Depth, Constraints.Top, Constraints.Bottom));
 
     /// <summary>Sets residuals and shares, and sums the normal equations.</summary>
@@ -116,13 +117,12 @@ internal sealed class EventFit(BoundEvent picks)
     [MethodImpl(Hot)]
     public double MedianTime()
     {
-        int count = 0;
-        for (int i = 0; i < Picks.Count; i++)
+        for (int i = 0; i < Picks.Count; i += Lanes.Count)
         {
-            scratch[count] = Picks.Observed[i] - Picks.Rays.Time[i];
-            count += Picks.Taper[i] > 0 && !double.IsNaN(scratch[count]) ? 1 : 0;
+            Store(Load(Picks.Observed, i) - Load(Picks.Rays.Time, i), scratch, i);
         }
 
+        int count = DropUnused();
         return Constraints.Time ?? (count > 0 ? OrderStatistics.Select(scratch, count, count / 2) : 0);
     }
 
@@ -136,26 +136,15 @@ internal sealed class EventFit(BoundEvent picks)
             return false;
         }
 
-        double scale = GroupScale ?? Math.Max(1, Spread(time));
-        bool changed = GroupScale is null ? Math.Abs(scale - Loss.Scale) > 0.15 * scale : scale != Loss.Scale;
-        Loss = changed ? Loss with { Scale = scale } : Loss;
+        double scale = GroupScale ?? OwnScale(time);
+        bool changed = scale != Loss.Scale;
+        Loss = Loss with { Scale = scale };
         return changed;
     }
 
     /// <summary>The scatter of the residuals over their uncertainties, from their median size; 1 if nothing is left over to tell.</summary>
     [MethodImpl(Hot)]
-    public double Spread(double time)
-    {
-        int count = 0;
-        for (int i = 0; i < Picks.Count; i++)
-        {
-            scratch[count] = Math.Abs(Picks.Observed[i] - Picks.Rays.Time[i] - time) * Picks.Precision[i];
-            count += Picks.Taper[i] > 0 && !double.IsNaN(scratch[count]) ? 1 : 0;
-        }
-
-        // A fit can bring as many residuals to zero as it has unknowns, so those are passed over.
-        return count <= Constraints.Unknowns ? 1 : 1.4826 * OrderStatistics.Select(scratch, count, (count + Constraints.Unknowns - 1) / 2);
-    }
+    public double Spread(double time) => Spread(GatherSizes(time));
 
     /// <summary>Thurber's N = Σ w r ∇∇T. The rays must have been traced with curvature.</summary>
     public Symmetric3 SecondOrderTerm(double meanResidual)
@@ -178,4 +167,51 @@ internal sealed class EventFit(BoundEvent picks)
     public double Weight(int pick) => Share[pick] * Picks.Precision[pick] * Picks.Precision[pick];
 
     public Vector3 Slowness(int pick) => new(Picks.Rays.East[pick], Picks.Rays.North[pick], Picks.Rays.Down[pick]);
+
+    /// <summary>The present scale, unless the residuals' own is far from it. Mostly two counts show that it is not, and spare the median.</summary>
+    [MethodImpl(Inline)]
+    private double OwnScale(double time)
+    {
+        (int count, double least, double most) = (GatherSizes(time), Loss.Scale / 1.15, Loss.Scale / 0.85);
+        if (count > Constraints.Unknowns && most > 1 && OrderStatistics.CountBelow(scratch, count, most) > Middle(count)
+            && (least <= 1 || OrderStatistics.CountBelow(scratch, count, least) <= Middle(count)))
+        {
+            return Loss.Scale;
+        }
+
+        double scale = Math.Max(1, Spread(count));
+        return scale < least || scale > most ? scale : Loss.Scale;
+    }
+
+    /// <summary>A fit can bring as many residuals to zero as it has unknowns, so those are passed over.</summary>
+    private int Middle(int count) => (count + Constraints.Unknowns - 1) / 2;
+
+    [MethodImpl(Inline)]
+    private double Spread(int count) => count <= Constraints.Unknowns ? 1 : OrderStatistics.Select(scratch, count, Middle(count));
+
+    /// <summary>Puts the residuals' sizes in the scratch, scaled so that their median is a Gaussian's deviation.</summary>
+    [MethodImpl(Hot)]
+    private int GatherSizes(double time)
+    {
+        for (int i = 0; i < Picks.Count; i += Lanes.Count)
+        {
+            Store(Abs(Load(Picks.Observed, i) - Load(Picks.Rays.Time, i) - All(time)) * Load(Picks.Precision, i) * 1.4826, scratch, i);
+        }
+
+        return DropUnused();
+    }
+
+    /// <summary>Closes up the scratch over picks that have no weight or no ray, and counts the rest.</summary>
+    [MethodImpl(Inline)]
+    private int DropUnused()
+    {
+        (double[] values, double[] taper, int count) = (scratch, Picks.Taper, 0);
+        for (int i = 0, total = Picks.Count; i < total; i++)
+        {
+            double value = values[count] = values[i];
+            count += (taper[i] > 0) & !double.IsNaN(value) ? 1 : 0;
+        }
+
+        return count;
+    }
 }

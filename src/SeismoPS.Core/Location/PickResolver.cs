@@ -14,8 +14,17 @@ internal sealed class PickResolver(LocationRun run)
 
     private readonly Dictionary<PickLabel, PickTarget> known = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>In front of the dictionary, which costs as much as a ray.</summary>
+    private readonly (PickLabel Label, PickTarget Target)[] recent = new (PickLabel, PickTarget)[2048];
+
     [MethodImpl(Simd.Inline)]
-    public PickTarget Resolve(in Reading reading) => known.TryGetValue(reading.Label, out PickTarget? target) ? target : Match(reading);
+    public PickTarget Resolve(in Reading reading)
+    {
+        ref (PickLabel Label, PickTarget Target) slot = ref recent[reading.Label.Hash & 2047];
+        return slot.Label == reading.Label ? slot.Target
+            : known.TryGetValue(reading.Label, out PickTarget? target) ? (slot = (reading.Label, target)).Target
+            : Match(reading);
+    }
 
     private PickTarget Match(in Reading reading)
     {

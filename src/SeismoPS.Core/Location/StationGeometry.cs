@@ -19,7 +19,7 @@ internal readonly record struct StationGeometry(int Picks, int Stations, double 
         RayBatch rays = fit.Picks.Rays;
         int total = fit.Picks.Count, picks = 0, count = 0, last = -1;
         int[] terms = fit.Picks.Term;
-        Span<double> azimuths = total <= 256 ? stackalloc double[total] : new double[total];
+        Span<double> azimuths = total <= 256 ? stackalloc double[RayBatch.Padded(total)] : new double[RayBatch.Padded(total)];
         double nearest = double.PositiveInfinity, farthest = 0;
         for (int i = 0; i < total; i++)
         {
@@ -35,14 +35,7 @@ internal readonly record struct StationGeometry(int Picks, int Stations, double 
             }
         }
 
-        azimuths[..count].Sort();
-        int stations = 0;
-        for (int i = 0; i < count; i++)
-        {
-            azimuths[stations] = azimuths[i];
-            stations += i == 0 || azimuths[i] != azimuths[stations - 1] ? 1 : 0;
-        }
-
+        int stations = OrderStatistics.SortDistinct(azimuths, count);
         double gap = stations < 2 ? 360 : 0, secondary = stations < 3 ? 360 : 0;
         for (int i = 0; i < stations && stations > 1; i++)
         {

@@ -10,6 +10,7 @@ internal sealed class EpicentralGeometry
     private double[] x = [], y = [], z = [];
     private int count;
 
+    [MethodImpl(Hot)]
     public void Bind(ReadOnlySpan<Receiver> receivers)
     {
         count = receivers.Length;
@@ -35,7 +36,7 @@ internal sealed class EpicentralGeometry
             Lanes e = Fma(dx, All(east.X), dy * east.Y);
             Lanes n = Fma(dx, All(north.X), Fma(dy, All(north.Y), dz * north.Z));
             Lanes u = Fma(dx, All(up.X), Fma(dy, All(up.Y), dz * up.Z));
-            Lanes level = Fma(e, e, n * n), apart = Less(All(1e-18), level), length = Sqrt(level), inverse = (Lanes.One / length) & apart;
+            Lanes level = Fma(e, e, n * n), apart = Less(All(1e-18), level), inverse = InverseSqrt(level) & apart, length = level * inverse;
 
             // With a the chord's dip, the arc is length × a / (sin a cos a); its series in tan²a is good to 1 mm at 1,000 km.
             Lanes dip = u * u * inverse * inverse;

@@ -27,10 +27,16 @@ internal static class CorrectionErrors
         }
 
         (Symmetric3 place, double time) = (default, 0);
+        double[][]? columns = Dense.IsDense(count, covariance.Length) ? ByRow(responses.AsSpan(0, count), covariance.Length) : null;
         foreach ((int row, Vector3 move, double shift) in responses.AsSpan(0, count))
         {
             (Vector3 sum, double shifts, double[] errors) = (default, 0, covariance[row]);
-            foreach (ref readonly (int Row, Vector3 Move, double Shift) other in responses.AsSpan(0, count))
+            if (columns is not null)
+            {
+                (sum, shifts) = (new(Dense.Dot(errors, columns[0]), Dense.Dot(errors, columns[1]), Dense.Dot(errors, columns[2])), Dense.Dot(errors, columns[3]));
+            }
+
+            foreach (ref readonly (int Row, Vector3 Move, double Shift) other in responses.AsSpan(0, columns is null ? count : 0))
             {
                 (sum, shifts) = (sum + (other.Move * errors[other.Row]), shifts + (other.Shift * errors[other.Row]));
             }
@@ -42,5 +48,16 @@ internal static class CorrectionErrors
         // Where the linear problem overstates the event's own errors, it overstates this part as much.
         double linear = annulled.Inverse.Trace * hypocenter.Summary.Variance, trust = linear > 0 ? Math.Min(1, hypocenter.Errors.Place.Trace / linear) : 1;
         return hypocenter.WithErrorsOfCorrections(((place * variance) + ofModel.Place) * trust, ((time * variance) + ofModel.Time) * trust);
+    }
+
+    private static double[][] ByRow(ReadOnlySpan<(int Row, Vector3 Move, double Shift)> responses, int rows)
+    {
+        double[][] columns = Dense.Zeros(4, rows);
+        foreach ((int row, Vector3 move, double shift) in responses)
+        {
+            Dense.AddAcross(columns, row, move, shift);
+        }
+
+        return columns;
     }
 }

@@ -46,6 +46,7 @@ internal sealed class CorrectionSystem(int terms)
 
         (Vector3 move, double shift) = annulled.Absorbed();
         ReadOnlySpan<AnnulledPick> picks = annulled.Picks;
+        double[][]? columns = Dense.IsDense(picks.Length, Rows.Length) ? ByTerm(picks) : null;
         foreach (ref readonly AnnulledPick pick in picks)
         {
             if (pick.Weight == 0 || (parts > 1 && pick.Term / 2 % parts != part))
@@ -59,6 +60,12 @@ internal sealed class CorrectionSystem(int terms)
             row[pick.Term] += weight;
             Right[pick.Term] += weight * (pick.Delay - shift - pick.Slowness.Dot(move));
             PickCount[pick.Term] += pick.Used ? sign : 0;
+            if (columns is not null)
+            {
+                Dense.AddFour(row, [-influence.X, -influence.Y, -influence.Z, -mean], columns);
+                continue;
+            }
+
             foreach (ref readonly AnnulledPick other in picks)
             {
                 if (other.Term < row.Length)
@@ -80,5 +87,17 @@ internal sealed class CorrectionSystem(int terms)
                 (Right[term], PickCount[term]) = (Right[term] + other.Right[term], PickCount[term] + other.PickCount[term]);
             }
         }
+    }
+
+    /// <summary>WA with a place for every term, so that an event that most stations record is summed on vectors.</summary>
+    private double[][] ByTerm(ReadOnlySpan<AnnulledPick> picks)
+    {
+        double[][] columns = Dense.Zeros(4, Rows.Length);
+        foreach ((int term, double weight, Vector3 slowness, _, _) in picks)
+        {
+            Dense.AddAcross(columns, term, slowness * weight, weight);
+        }
+
+        return columns;
     }
 }

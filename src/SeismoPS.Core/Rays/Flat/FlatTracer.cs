@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SeismoPS.Earth;
 
 namespace SeismoPS.Rays.Flat;
@@ -11,7 +10,10 @@ internal sealed class FlatTracer(FlatEarth earth, bool allowKernel = true) : Ray
 
     private readonly EpicentralGeometry geometry = new();
     private readonly ProfileDepth[] sources = [new(earth.Profile(Wave.P)), new(earth.Profile(Wave.S))];
-    private readonly Dictionary<long, (ProfileDepth P, ProfileDepth S, bool UnderLid)> known = [];
+    private readonly Dictionary<double, ReceiverDepth> known = [];
+
+    /// <summary>In front of the dictionary, which costs as much as a ray.</summary>
+    private readonly ReceiverDepth?[] recent = new ReceiverDepth[1024];
     private readonly LayerKernel? kernel = allowKernel && earth.IsLayered ? new(earth.Profile(Wave.P), earth.Profile(Wave.S)) : null;
     private ProfileDepth[] ends = [];
     private FlatPhase[] phases = [];
@@ -27,22 +29,12 @@ internal sealed class FlatTracer(FlatEarth earth, bool allowKernel = true) : Ray
             (ends, phases) = (new ProfileDepth[count], new FlatPhase[count]);
         }
 
-        if (known.Count > MaxCachedDepths)
-        {
-            known.Clear();
-        }
-
         useKernel = kernel is not null && count > 0;
         for (int i = 0; i < count; i++)
         {
             double depth = receivers[i].Station.Depth;
-            ref (ProfileDepth P, ProfileDepth S, bool UnderLid) end = ref CollectionsMarshal.GetValueRefOrAddDefault(known, BitConverter.DoubleToInt64Bits(depth), out bool seen);
-            if (!seen)
-            {
-                (end.P, end.S) = (new ProfileDepth(earth.Profile(Wave.P)).MoveTo(depth), new ProfileDepth(earth.Profile(Wave.S)).MoveTo(depth));
-                end.UnderLid = end.P.IsUnderLid || end.S.IsUnderLid;
-            }
-
+            ref ReceiverDepth? slot = ref recent[(BitConverter.DoubleToUInt64Bits(depth) * 0x9E3779B97F4A7C15) >> 54];
+            ReceiverDepth end = slot?.Depth == depth ? slot : slot = At(depth);
             phases[i] = (FlatPhase)receivers[i].Phase;
             ends[i] = phases[i].Wave == Wave.P ? end.P : end.S;
             useKernel &= !end.UnderLid && phases[i].IsFirstArrival;
@@ -81,6 +73,18 @@ internal sealed class FlatTracer(FlatEarth earth, bool allowKernel = true) : Ray
         rays.SetRadialCurvature(i, xx, xz, zz, rays.Distance[i] > 0 ? p / rays.Distance[i] : xx);
     }
 
+    private ReceiverDepth At(double depth)
+    {
+        if (known.Count > MaxCachedDepths)
+        {
+            known.Clear();
+        }
+
+        ProfileDepth Of(Wave wave) => new ProfileDepth(earth.Profile(wave)).MoveTo(depth);
+        return known.GetValueOrDefault(depth) ?? (known[depth] = new(depth, Of(Wave.P), Of(Wave.S)));
+    }
+
+    [MethodImpl(Simd.Hot)]
     private void TraceEach(double depth, RayBatch rays, bool curvature)
     {
         for (int i = 0; i < count; i++)
@@ -100,5 +104,10 @@ internal sealed class FlatTracer(FlatEarth earth, bool allowKernel = true) : Ray
                 SetCurvature(rays, i, ray.Angle.Parameter, ray.Curvature, end);
             }
         }
+    }
+
+    private sealed record ReceiverDepth(double Depth, ProfileDepth P, ProfileDepth S)
+    {
+        public bool UnderLid { get; } = P.IsUnderLid || S.IsUnderLid;
     }
 }

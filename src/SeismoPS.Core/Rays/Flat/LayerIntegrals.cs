@@ -25,6 +25,9 @@ internal static class LayerIntegrals
         // Below this the series is good to 1e-14.
         Lanes small = All(0.05), square = y * y;
         Lanes series = Fma(square, Fma(square, Fma(square, Fma(square, All(1.0 / 9), All(1.0 / 7)), All(0.2)), All(1.0 / 3)), Lanes.One);
-        return AllLess(y, small) ? series : Choose(Less(y, small), series, Log((Lanes.One + y) / (Lanes.One - y)) / (y + y));
+        return AllLess(y, small) ? series : Choose(Less(y, small), series, ByLogarithm(y));
     }
+
+    [MethodImpl(Hot)]
+    private static Lanes ByLogarithm(Lanes y) => Log((Lanes.One + y) / (Lanes.One - y)) / (y + y);
 }

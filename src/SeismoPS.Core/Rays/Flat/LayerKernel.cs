@@ -84,14 +84,14 @@ internal sealed class LayerKernel(SpeedProfile p, SpeedProfile s)
                 (slope, square) = (Lanes.Zero, t * t);
                 foreach (ref readonly Crossing layer in crossings)
                 {
-                    Lanes root = Sqrt(Fma(layer.Bend, square, Lanes.One)), inverse = Lanes.One / root, part = layer.Reach * inverse;
+                    Lanes under = Fma(layer.Bend, square, Lanes.One), inverse = InverseSqrt(under), part = layer.Reach * inverse;
                     sum += part;
                     slope = Fma(part, inverse * inverse, slope);
-                    tau = Fma(layer.Delay, root, tau);
+                    tau = Fma(layer.Delay * under, inverse, tau);
                 }
 
                 // pX + τ is greatest at the ray's own p. So once it is later than a head wave, the ray need not be found.
-                (miss, cos) = (distance - (sum * t), Lanes.One / Sqrt(Lanes.One + square));
+                (miss, cos) = (distance - (sum * t), InverseSqrt(Lanes.One + square));
                 (step, time) = (miss / slope, Fma(t * slowness, distance, tau) * cos);
                 if (IsFull(AtMost(Abs(step), t * Tolerance) | Less(head, time)) || iteration == 60)
                 {

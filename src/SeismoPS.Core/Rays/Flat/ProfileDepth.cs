@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismoPS.Rays.Flat;
 
 /// <summary>One end of many rays: what depends on its depth alone, worked out once.</summary>
@@ -19,6 +21,7 @@ internal sealed class ProfileDepth(SpeedProfile profile)
 
     private double FastestAbove => double.IsNaN(fastestAbove) ? fastestAbove = profile.FastestAbove(Depth) : fastestAbove;
 
+    [MethodImpl(Simd.Inline)]
     public ProfileDepth MoveTo(double depth)
     {
         if (depth != Depth)
@@ -32,6 +35,7 @@ internal sealed class ProfileDepth(SpeedProfile profile)
 
     /// <summary>The earliest ray of the phase from here to another depth.</summary>
     /// <param name="all">Receives every ray, in no order.</param>
+    [MethodImpl(Simd.Hot)]
     public FlatRay FirstRay(ProfileDepth other, FlatPhase phase, double distance, List<FlatRay>? all = null)
     {
         (ProfileDepth high, ProfileDepth low) = Depth < other.Depth ? (this, other) : (other, this);

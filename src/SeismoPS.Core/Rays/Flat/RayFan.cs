@@ -56,7 +56,26 @@ internal sealed class RayFan
     /// <summary>From the top down.</summary>
     public Floor[] Floors { get; }
 
-    public void Fill(double depth, FanLegs legs) => Extend(profile.LayerAt(depth), depth, legs);
+    [MethodImpl(Hot)]
+    public void Fill(double depth, FanLegs legs)
+    {
+        int layer = profile.LayerAt(depth);
+        if (stride > 1 || profile.Gradient[layer] != 0)
+        {
+            Extend(layer, depth, legs);
+            return;
+        }
+
+        // Through a constant layer, legs grow linearly from one row of the table to the next.
+        (FanLegs top, FanLegs bottom) = (table[layer], table[layer + 1]);
+        Lanes share = All((profile.Bottom[layer] - depth) / (profile.Bottom[layer] - profile.Top[layer]));
+        for (int k = 0; k < Floors.Length; k += Lanes.Count)
+        {
+            Lanes distance = Load(bottom.Distance, k), delay = Load(bottom.Delay, k);
+            Store(Choose(Less(Load(depths, k), All(depth)), All(double.NaN), Fma(share, Load(top.Distance, k) - distance, distance)), legs.Distance, k);
+            Store(Fma(share, Load(top.Delay, k) - delay, delay), legs.Delay, k);
+        }
+    }
 
     private static IEnumerable<Floor> FindFloors(SpeedProfile profile)
     {

@@ -136,6 +136,7 @@ internal ref struct RaySearch(SpeedProfile profile, FlatPhase phase, double uppe
         return (reach + (2 * (below + (cos / (gradient * p)))), slope + (2 * (belowSlope - (1 / (gradient * p * p * cos)))));
     }
 
+    [MethodImpl(Simd.Hot)]
     private readonly double Delay(in RayAngle angle, int layer)
     {
         double delay = profile.Delay(angle, upperLayer, upper, lower);

@@ -59,6 +59,7 @@ internal sealed class SpeedProfile
     public RayFan Fan => fan.Value;
 
     /// <summary>On a boundary, the layer below.</summary>
+    [MethodImpl(Hot)]
     public int LayerAt(double depth)
     {
         int low = 0;
@@ -77,6 +78,7 @@ internal sealed class SpeedProfile
     public double Speed(int layer, double depth) => TopSpeed[layer] + (Gradient[layer] * (depth - Top[layer]));
 
     /// <summary>The greatest speed between two depths, and where it is.</summary>
+    [MethodImpl(Hot)]
     public (double Speed, double Depth) Fastest(double upper, double lower)
     {
         (double Speed, double Depth) best = (0, upper);
