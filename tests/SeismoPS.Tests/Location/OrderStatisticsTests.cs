@@ -7,7 +7,7 @@ public class OrderStatisticsTests
 {
     [Fact]
     public void SelectionAndSortingAgreeWithTheLibrarysSort() =>
-        Gen.OneOfConst(1, 5, 100_000).SelectMany(range => Gen.Int[-range, range].Select(whole => whole / 4.0).Array[1, 400]).Array[200].Sample(
+        Gen.Int[0, 5].Select(power => (int)Math.Pow(10, power)).SelectMany(range => Gen.Int[-range, range].Select(whole => whole / 4.0).Array[1, 400]).Array[200].Sample(
             lists => Assert.All(lists, values =>
             {
                 double[] sorted = [.. values.Order()], scratch = [.. values, .. new double[8]];
