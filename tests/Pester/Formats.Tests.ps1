@@ -20,12 +20,12 @@ Describe 'Files and rows' {
     AfterEach { Pop-Location }
 
     It "warns when a guessed code page shapes a station's name in <Kind>" -ForEach @(
-        @{ Kind = 'picks'; Text = 'EventId,Station,Phase,Time', 'e1,MÜN,P,2024-01-01T00:00:01Z'; Read = { Import-SeismicEvent in.csv } }
-        @{ Kind = 'stations'; Text = 'Station,Latitude,Longitude', 'MÜN,48,11'; Read = { Import-SeismicStation in.csv } }
-        @{ Kind = 'corrections'; Text = 'Station,Phase,Correction', 'MÜN,P,0.1'; Read = { 'in.csv' | Export-StationCorrection out.csv } }
+        @{ Kind = 'picks'; Text = 'EventId,Station,Phase,Time', 'e1,MÜN,P,2024-01-01T00:00:01Z'; Read = { Import-SeismicEvent in.csv }; Remedy = 'give * -Encoding' }
+        @{ Kind = 'stations'; Text = 'Station,Latitude,Longitude', 'MÜN,48,11'; Read = { Import-SeismicStation in.csv }; Remedy = 'give * -Encoding' }
+        @{ Kind = 'corrections'; Text = 'Station,Phase,Correction', 'MÜN,P,0.1'; Read = { 'in.csv' | Export-StationCorrection out.csv }; Remedy = 'save the file as UTF-8' }
     ) {
         $Text | Set-Content in.csv -Encoding ([Text.Encoding]::Latin1)
-        & $Read 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeLike "*Windows-1252. If 'MÜN' looks wrong*"
+        & $Read 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeLike "*Windows-1252. If 'MÜN' looks wrong, $Remedy."
     }
 
     It 'writes the picks of a joint relocation that is piped in whole' {

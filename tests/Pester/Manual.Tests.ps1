@@ -44,7 +44,7 @@ Describe 'The code of the manual' {
     AfterEach { Pop-Location }
 
     It 'runs in the tutorial, and gives what its text says' {
-        . ([scriptblock]::Create((Get-PageCode "$RepositoryRoot/docs/tutorial.md"))) | Out-String -Width 80 | Should -Not -Match '#ERR'
+        . ([scriptblock]::Create((Get-PageCode "$RepositoryRoot/docs/tutorial.md"))) 3>$null | Out-String -Width 80 | Should -Not -Match '#ERR'
         ($first | Measure-Object ChiSquare -Average).Average | Should -BeGreaterThan 5
         $joint.ChiSquare | Should -BeGreaterThan 1.3
 

@@ -135,7 +135,7 @@ public class PickTableTests
         Stations("Station,Lat,Lon,Height above datum\nA,1,2,3", new ReadOptions { Warn = warnings.Add });
         using var lines = TextLines.From(new MemoryStream(Encoding.Latin1.GetBytes("é")), "file");
         Assert.True(lines.Next() && lines.WarnIfGuessed(lines.Current.ToString(), new ReadOptions { Warn = warnings.Add }));
-        Assert.Collection(warnings, text => Assert.Contains("no Elevation column", text), text => Assert.Contains("-Encoding", text));
+        Assert.Collection(warnings, text => Assert.Contains("no Elevation column", text), text => Assert.Contains("read as Windows-1252", text));
     }
 
     private static void Same(List<Earth.SeismicEvent> events)
