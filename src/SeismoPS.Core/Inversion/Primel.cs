@@ -47,8 +47,11 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
         {
             Next = new(problem, basis, At, At.Estimate.Change, options.Bound, Math.Min(ceiling, History.Count > 0 ? 2 * Next.Bound : FirstBound));
             bool held = !options.Relocation.HoldCentroid || At.CentroidShift.Length < 0.03;
-            Converged = searched && held && (stalled || (Next.Ratio < 1 && Next.CorrectionGain < Negligible));
-            if (Converged || History.Count + 1 >= options.Relocation.MaxPasses)
+
+            // A run that stalls on slivers of a large step is stuck, not settled.
+            bool stuck = searched && stalled && History[^1].StepLength < 0.1 && (Next.Ratio > 4 || Next.SafeLength < 1);
+            Converged = searched && held && !stuck && (stalled || (Next.Ratio < 1 && Next.CorrectionGain < Negligible));
+            if (Converged || stuck || History.Count + 1 >= options.Relocation.MaxPasses)
             {
                 return;
             }

@@ -60,7 +60,8 @@ internal sealed class JointRelocation(EventGroup group, LocationRun run)
     {
         // A loss that drops gross errors would drop every pick of a station with a large delay, so Huber's comes first.
         bool convex = run.Settings.Misfit is MisfitKind.Robust or MisfitKind.Jeffreys, searched = false, search = false;
-        (double[] previous, double previousCost) = (Corrections, double.PositiveInfinity);
+        (double[] previous, double previousCost, double stride, double promised) = (Corrections, double.PositiveInfinity, 1, 0);
+        double tolerance = ScaleTolerance;
         Scale = FixedScale;
         for (int pass = 0; pass < MaxPasses && !Converged; pass++)
         {
@@ -71,12 +72,16 @@ internal sealed class JointRelocation(EventGroup group, LocationRun run)
             };
             Accumulate(new(Run with { Settings = settings }, $"Pass {pass + 1}", Scale, search));
             bool overshot = Fit.Cost > (previousCost * 1.001) + 1 && !HoldCentroid;
-            double[] next = overshot ? [.. Corrections.Zip(previous, (a, b) => (a + b) / 2)] : Solution.Values;
+
+            // Steps stay short after one has failed, until they keep their promise. Otherwise a kink in depth makes a cycle.
+            double fall = (previousCost - Fit.Cost) * Math.Pow(Scale ?? 1, 2);
+            stride = overshot ? stride / 2 : fall > 0.5 * promised ? Math.Min(1, 2 * stride) : stride;
+            double[] next = overshot ? Dense.Lerp(Corrections, previous, 0.5) : Dense.Lerp(Corrections, Solution.Values, stride);
             double change = Solution.Terms.Select(term => Math.Abs(next[term] - Corrections[term])).DefaultIfEmpty().Max();
             History.Add(new(History.Count + 1, Fit, Solution.Terms.Length, change, Centroid.Shift.Length));
 
             // Settled when the step is a small part of the corrections' errors, or of the picks' scatter.
-            double gain = Solution.Gain(Corrections), variance = Fit.Variance(0);
+            double gain = promised = stride * Solution.Gain(Corrections), variance = Fit.Variance(0);
             bool held = !HoldCentroid || (Centroid.Shift - HeldShift).Length < 0.02 * unit;
             bool near = gain < variance * Math.Max(Solution.Terms.Length, 0.02 * Fit.Freedom) || change < 2e-3 * unit || pass >= MaxPasses / 2;
             Converged = searched && held && (gain < variance * Math.Max(0.02 * Solution.Terms.Length, 1e-4 * Fit.Freedom) || change < 2e-4 * unit);
@@ -86,7 +91,10 @@ internal sealed class JointRelocation(EventGroup group, LocationRun run)
             // With the corrections nearly right, events get one more chance to leave a false minimum.
             search = near && !searched;
             (searched, convex) = (searched || search, convex && !search);
-            bool rescale = FixedScale is null && !(Math.Abs((Scale ?? double.NaN) - Fit.Scale) < ScaleTolerance * Fit.Scale);
+
+            // A scale that rises is the sign of a failed step, which only a steady scale can show.
+            bool rescale = FixedScale is null && !(Math.Abs((Scale ?? double.NaN) - Fit.Scale) < tolerance * Fit.Scale);
+            tolerance *= rescale && Fit.Scale > Scale ? 4 : 1;
             (Scale, previousCost) = (rescale ? Fit.Scale : Scale, rescale || search ? double.PositiveInfinity : previousCost);
         }
     }

@@ -112,6 +112,15 @@ public class InversionTests
     }
 
     [Fact]
+    public void ABoundTooLargeToFollowIsNotCalledConverged()
+    {
+        InversionResult result = new Experiment(events: 30).Invert(options => options with { Bound = 10, Relocation = new() { MaxPasses = 12 } });
+
+        Assert.False(result.Converged);
+        Assert.Contains("did not converge", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
     public void TheCentroidCanBeHeld()
     {
         InversionResult result = Usual.Invert(options => options with { Relocation = new() { HoldCentroid = true } });
