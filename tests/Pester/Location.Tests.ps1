@@ -240,3 +240,20 @@ Describe 'New-SyntheticEvent' {
         { @{ Latitude = 38; Longitude = 22; Depth = 3 } | New-SyntheticEvent @network } | Should -Throw '*needs an OriginTime*'
     }
 }
+
+Describe 'Hypocenters on their way to Export-Hypocenter' {
+    BeforeAll { $job = @{ Path = "$ExampleData/picks.csv"; Station = "$ExampleData/stations.csv"; Model = "$ExampleData/model.csv" } }
+
+    It 'make the same file in lists as one by one' {
+        Invoke-Hypocenter @job | Export-Hypocenter $TestDrive/direct.csv
+        Invoke-Hypocenter @job | ForEach-Object { $_ } | Export-Hypocenter $TestDrive/apart.csv
+        Get-Content $TestDrive/direct.csv | Should -Be (Get-Content $TestDrive/apart.csv)
+    }
+
+    It 'come one by one to a variable that watches them' {
+        function Invoke-Wrapper { [CmdletBinding()] param() Invoke-Hypocenter @job }
+        Invoke-Hypocenter @job -OutVariable direct | Export-Hypocenter $TestDrive/watched.csv
+        Invoke-Wrapper -OutVariable wrapped | Export-Hypocenter $TestDrive/watched.csv
+        $direct.Count, $wrapped.Count | Should -Be 122, 122
+    }
+}

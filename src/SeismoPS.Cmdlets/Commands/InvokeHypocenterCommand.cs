@@ -18,6 +18,11 @@ public sealed class InvokeHypocenterCommand : LocatingCmdlet
 
     private protected override void Begin()
     {
+        if (Work(ThrottleLimit).Threads > 1)
+        {
+            Rehearsal.Start();
+        }
+
         run = CreateRun(MaxIterations);
         work = Method == LocationMethod.GridSearch ? null : StartWork(run.Model.IsGlobal ? 1 : 128, null);
     }

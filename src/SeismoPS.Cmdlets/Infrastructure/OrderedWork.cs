@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using SeismoPS.Earth;
+using SeismoPS.Location;
 
 namespace SeismoPS.Cmdlets.Infrastructure;
 
@@ -13,9 +14,13 @@ namespace SeismoPS.Cmdlets.Infrastructure;
 /// <param name="chunkSize">Items handed over at once: about a millisecond's work.</param>
 internal sealed class OrderedWork<TItem>(SeismicCmdlet cmdlet, int threads, int chunkSize, string noun, Func<Func<TItem, object>> newWorker)
 {
+    /// <summary>For each helper. Enough that it does not run dry while the pipeline's thread is writing, or is off its core.</summary>
+    private const int ChunksAhead = 16;
+
     /// <summary>Items that come slower than this, as from a live feed, are not kept waiting for a chunk to fill.</summary>
     private static readonly TimeSpan Trickle = TimeSpan.FromMilliseconds(20);
 
+    private readonly bool inLists = Downstream.TakesLists(cmdlet);
     private readonly Queue<Chunk> unwritten = new();
     private readonly ConcurrentQueue<Chunk> unstarted = new();
     private readonly ConcurrentBag<Func<TItem, object>> idle = [];
@@ -33,7 +38,7 @@ internal sealed class OrderedWork<TItem>(SeismicCmdlet cmdlet, int threads, int 
         if (trickling || filling.Count == chunkSize)
         {
             Submit();
-            Write(keep: trickling ? 0 : 4 * (threads - 1));
+            Write(keep: trickling ? 0 : ChunksAhead * (threads - 1));
             lastAdded = Stopwatch.GetTimestamp();
         }
     }
@@ -75,13 +80,24 @@ internal sealed class OrderedWork<TItem>(SeismicCmdlet cmdlet, int threads, int 
 
             object[] results = chunk.Done.Task.WaitAsync(cmdlet.Cancellation).GetAwaiter().GetResult();
             unwritten.Dequeue();
-            for (int i = 0; i < results.Length; i++)
-            {
-                Write(results[i], chunk.Items[i]);
-            }
+            Write(results, chunk.Items);
 
             written += results.Length;
             cmdlet.ShowProgress(Wording.Count(written, noun), (double)written / Expected ?? -1);
+        }
+    }
+
+    private void Write(object[] results, List<TItem> items)
+    {
+        if (inLists && Array.TrueForAll(results, static result => result is Hypocenter))
+        {
+            cmdlet.WriteObject(results, enumerateCollection: false);
+            return;
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            Write(results[i], items[i]);
         }
     }
 

@@ -31,8 +31,8 @@ internal sealed class CorrectionField(IReadOnlyList<CorrectionRegion> regions)
 
     public int RegionAt(in SourcePoint source)
     {
-        (int nearest, double least) = (0, double.PositiveInfinity);
-        for (int i = 0; i < Regions.Count && Regions.Count > 1; i++)
+        (int nearest, double least, int count) = (0, double.PositiveInfinity, Regions.Count);
+        for (int i = 0; i < count && count > 1; i++)
         {
             double distance = source.DistanceTo(Regions[i].Centre);
             (nearest, least) = distance < least ? (i, distance) : (nearest, least);

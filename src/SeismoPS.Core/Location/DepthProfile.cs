@@ -14,18 +14,19 @@ internal sealed class DepthProfile(EventFit fit)
     private const double Hopeless = 150;
 
     private readonly double[] ladder = Ladder(fit.Picks.Run.Model);
+    private readonly double[] interfaces = [.. fit.Picks.Run.Model.Interfaces];
 
     /// <summary>From the top down, with the solution that the walk started from.</summary>
     public List<(Trial Trial, double Hope)> Rungs { get; } = [];
 
     /// <summary>The interface nearest to a depth; infinite if there is none.</summary>
+    [MethodImpl(Simd.Inline)]
     public double NearestInterface(double depth)
     {
-        IReadOnlyList<double> interfaces = fit.Picks.Run.Model.Interfaces;
         double nearest = double.PositiveInfinity;
-        for (int i = 0; i < interfaces.Count; i++)
+        foreach (double jump in interfaces)
         {
-            nearest = Math.Abs(interfaces[i] - depth) < Math.Abs(nearest - depth) ? interfaces[i] : nearest;
+            nearest = Math.Abs(jump - depth) < Math.Abs(nearest - depth) ? jump : nearest;
         }
 
         return nearest;

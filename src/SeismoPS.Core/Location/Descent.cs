@@ -124,6 +124,7 @@ internal sealed class Descent(EventFit fit, LocationMethod method) : LocalSearch
 
     private void Trace(in SourcePoint point) => Fit.Picks.Trace(point, curvature);
 
+    [MethodImpl(Simd.Hot)]
     private Symmetric3 StepMatrix(in NormalSystem system, double damping) => method switch
     {
         LocationMethod.Damped => system.Regular + Symmetric3.Diagonal(damping * system.Matrix.Trace / 3),

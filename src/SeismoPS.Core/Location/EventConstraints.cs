@@ -68,15 +68,15 @@ internal static class EventConstraints
     private static (int Picks, int Stations) CountUsable(BoundEvent picks)
     {
         (int usable, int stations) = (0, 0);
-        Span<int> seen = [-1, -1, -1];
+        (int first, int second) = (-1, -1);
         for (int i = 0; i < picks.Count; i++)
         {
             if (picks.Taper[i] > 0)
             {
                 usable++;
-                if (stations < LeastStations && !seen.Contains(picks.Term[i] / 2))
+                if (stations < LeastStations && picks.Term[i] / 2 is int site && site != first && site != second)
                 {
-                    seen[stations++] = picks.Term[i] / 2;
+                    (first, second, stations) = (site, first, stations + 1);
                 }
             }
         }

@@ -34,6 +34,7 @@ internal sealed class EventFit(BoundEvent picks)
     /// <summary>Km: the size of step that counts as small in this kind of model.</summary>
     public double Unit { get; } = picks.Run.Model.IsGlobal ? 15 : 1;
 
+    [MethodImpl(Inline)]
     public void Bind(SeismicEvent seismicEvent, PickOverrides? overrides = null)
     {
         Picks.Bind(seismicEvent, overrides);

@@ -68,6 +68,7 @@ internal static class HypocenterBuilder
         return Departs(reach) ? reach : null;
     }
 
+    [MethodImpl(Simd.Hot)]
     private static LocationStatus Judge(
         EventFit fit, GlobalSearch global, in Trial solution, in StationGeometry stations, in FitSummary summary, in Symmetric3 covariance, double variance)
     {

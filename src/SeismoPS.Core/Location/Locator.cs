@@ -49,6 +49,7 @@ internal sealed class Locator
     private bool SearchesWidely => settings.Method is LocationMethod.Auto or LocationMethod.GridSearch or LocationMethod.Burmin;
 
     /// <summary>The hypocenter, or a <see cref="SeismicDataException"/> that names the event and the cause.</summary>
+    [MethodImpl(Simd.Hot)]
     public Hypocenter Locate(SeismicEvent seismicEvent, in EventPlan plan = default)
     {
         Trial solution = Search(seismicEvent, plan);
@@ -102,6 +103,7 @@ internal sealed class Locator
 
     private LocalSearch SearchFor(in EventPlan plan) => lattice is not null && plan.Previous is null && plan.Known is null ? lattice : descent;
 
+    [MethodImpl(Simd.Hot)]
     private Trial Begin(in EventPlan plan)
     {
         Origin? given = plan.Known ?? (plan.Previous is null ? Picks.Run.Start?.Invoke(Picks.Event) : null);
@@ -154,6 +156,7 @@ internal sealed class Locator
         }
     }
 
+    [MethodImpl(Simd.Hot)]
     private bool Revise(in SourcePoint point, in EventPlan plan)
     {
         bool changed = Picks.WeighAt(point);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 
 namespace SeismoPS.Location;
@@ -20,5 +21,6 @@ internal readonly record struct NormalSystem(Symmetric3 Matrix, Vector3 Gradient
     public double TimeStep(Vector3 move) => MeanResidual - MeanSlowness.Dot(move);
 
     /// <summary>The fall in cost that the linear problem predicts for a move and its time step.</summary>
+    [MethodImpl(Simd.Inline)]
     public double Gain(Vector3 move) => (Weight * MeanResidual * MeanResidual) + move.Dot((Gradient * 2) - (Matrix * move));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 
 namespace SeismoPS.Location;
@@ -7,19 +8,24 @@ internal readonly record struct Symmetric3(double XX, double XY, double XZ, doub
 {
     public double Trace => XX + YY + ZZ;
 
+    [MethodImpl(Simd.Inline)]
     public static Symmetric3 operator +(in Symmetric3 a, in Symmetric3 b) => new(a.XX + b.XX, a.XY + b.XY, a.XZ + b.XZ, a.YY + b.YY, a.YZ + b.YZ, a.ZZ + b.ZZ);
 
+    [MethodImpl(Simd.Inline)]
     public static Symmetric3 operator *(in Symmetric3 a, double f) => new(a.XX * f, a.XY * f, a.XZ * f, a.YY * f, a.YZ * f, a.ZZ * f);
 
+    [MethodImpl(Simd.Inline)]
     public static Vector3 operator *(in Symmetric3 a, Vector3 v) =>
         new((a.XX * v.X) + (a.XY * v.Y) + (a.XZ * v.Z), (a.XY * v.X) + (a.YY * v.Y) + (a.YZ * v.Z), (a.XZ * v.X) + (a.YZ * v.Y) + (a.ZZ * v.Z));
 
     public static Symmetric3 Diagonal(double value) => new(value, 0, 0, value, 0, value);
 
     /// <summary>v vᵀ.</summary>
+    [MethodImpl(Simd.Inline)]
     public static Symmetric3 Outer(Vector3 v) => new(v.X * v.X, v.X * v.Y, v.X * v.Z, v.Y * v.Y, v.Y * v.Z, v.Z * v.Z);
 
     /// <summary>The inverse of the east–north block, with zeros for depth.</summary>
+    [MethodImpl(Simd.Inline)]
     public Symmetric3 HorizontalInverse()
     {
         double inverse = 1 / ((XX * YY) - (XY * XY));
@@ -30,6 +36,7 @@ internal readonly record struct Symmetric3(double XX, double XY, double XZ, doub
     /// Depth eliminated last: how the best epicentre moves with a km of depth, and the curvature along that way.
     /// The inverse is <see cref="HorizontalInverse"/> + Way Wayᵀ / Curvature.
     /// </summary>
+    [MethodImpl(Simd.Hot)]
     public (Vector3 Way, double Curvature) DepthValley()
     {
         Vector3 coupling = new(XZ, YZ, 0), drift = HorizontalInverse() * coupling;

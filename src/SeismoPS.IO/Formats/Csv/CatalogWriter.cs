@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 using SeismoPS.IO.Tables;
 
@@ -14,6 +15,7 @@ internal sealed class CatalogWriter : EventWriter
         csv.Header(["EventId", "OriginTime", "Latitude", "Longitude", "Depth", .. OriginQuality.Names, "Magnitude"]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Write(EventRecord record)
     {
         Origin origin = record.Origin ?? throw NoOrigin();
