@@ -15,7 +15,7 @@ namespace SeismoPS.Cmdlets.Infrastructure;
 internal sealed class OrderedWork<TItem>(SeismicCmdlet cmdlet, int threads, int chunkSize, string noun, Func<Func<TItem, object>> newWorker)
 {
     /// <summary>For each helper. Enough that it does not run dry while the pipeline's thread is writing, or is off its core.</summary>
-    private const int ChunksAhead = 16;
+    private const int ChunksAhead = 8;
 
     /// <summary>Items that come slower than this, as from a live feed, are not kept waiting for a chunk to fill.</summary>
     private static readonly TimeSpan Trickle = TimeSpan.FromMilliseconds(20);
