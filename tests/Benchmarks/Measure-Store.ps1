@@ -3,12 +3,12 @@
 Times adding 100 events to a small store and to a large one. Run it in an empty folder; the large store takes about 200 MB.
 #>
 [CmdletBinding()]
-param([int[]] $Size = @(1000, 100000), [int] $Repeat = 9)
+param([int[]] $Size = @(1000, 100000), [int] $Repeat = 9, [string] $Module = "$PSScriptRoot/../../artifacts/module/SeismoPS")
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-Import-Module SeismoPS
+Import-Module $Module
 
 $data = Join-Path $PSScriptRoot '../../examples/data'
 $network = @{ Station = "$data/stations.csv"; Model = "$data/model.csv" }
