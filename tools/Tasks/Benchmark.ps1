@@ -1,8 +1,9 @@
 [CmdletBinding()]
 param([string] $Filter)
 
+# The filter is quoted, or the shell would match it against files.
 dotnet run --project (Join-Path $Root 'tests/SeismoPS.Benchmarks') -c Release -p:RunAnalyzers=false "-p:WideVectors=$([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated)" -- `
-    --filter ($Filter ? $Filter : '*') --artifacts (Join-Path $Artifacts 'benchmarks')
+    --filter "$($Filter ? $Filter : '*')" --artifacts (Join-Path $Artifacts 'benchmarks')
 
 if (-not $Filter) {
     Build-Module

@@ -18,7 +18,7 @@ internal readonly record struct GeoPoint(Vector3 Up)
     /// <summary>In −180..180.</summary>
     public double Longitude => double.RadiansToDegrees(Math.Atan2(Up.Y, Up.X));
 
-    public Vector3 East => AxisDistance is > 1e-15 and var cosine ? new Vector3(-Up.Y, Up.X, 0) * (1 / cosine) : new(0, 1, 0);
+    public Vector3 East { [MethodImpl(Simd.Inline)] get => AxisDistance is > 1e-15 and var cosine ? new Vector3(-Up.Y, Up.X, 0) * (1 / cosine) : new(0, 1, 0); }
 
     public Vector3 North => Up.Cross(East);
 
@@ -28,11 +28,11 @@ internal readonly record struct GeoPoint(Vector3 Up)
     /// <summary>The unit vector from the Earth's centre.</summary>
     public Vector3 Geocentric => Flattened.Unit;
 
-    private double AxisDistance => Math.Sqrt((Up.X * Up.X) + (Up.Y * Up.Y));
+    private double AxisDistance { [MethodImpl(Simd.Inline)] get => Math.Sqrt((Up.X * Up.X) + (Up.Y * Up.Y)); }
 
-    private Vector3 Flattened => new(Up.X, Up.Y, Up.Z * (1 - EccentricitySquared));
+    private Vector3 Flattened { [MethodImpl(Simd.Inline)] get => new(Up.X, Up.Y, Up.Z * (1 - EccentricitySquared)); }
 
-    private double PrimeVerticalRadius => EquatorialRadius / Math.Sqrt(1 - (EccentricitySquared * Up.Z * Up.Z));
+    private double PrimeVerticalRadius { [MethodImpl(Simd.Inline)] get => EquatorialRadius / Math.Sqrt(1 - (EccentricitySquared * Up.Z * Up.Z)); }
 
     public static GeoPoint FromDegrees(double latitude, double longitude)
     {
@@ -109,6 +109,7 @@ internal readonly record struct GeoPoint(Vector3 Up)
         return (double.RadiansToDegrees(Math.Atan2(chord.Dot(East), chord.Dot(North))) + 360) % 360;
     }
 
+    [MethodImpl(Simd.Inline)]
     private (double East, double North) Radii()
     {
         double prime = PrimeVerticalRadius;

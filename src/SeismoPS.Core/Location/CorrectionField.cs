@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 using SeismoPS.Rays;
 
@@ -29,6 +30,7 @@ internal sealed class CorrectionField(IReadOnlyList<CorrectionRegion> regions)
         return new(regions.Length > 0 ? regions : [new(null, default, common)]) { Unmatched = unmatched };
     }
 
+    [MethodImpl(Simd.Inline)]
     public int RegionAt(in SourcePoint source)
     {
         (int nearest, double least, int count) = (0, double.PositiveInfinity, Regions.Count);

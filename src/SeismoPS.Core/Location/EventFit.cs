@@ -45,6 +45,7 @@ internal sealed class EventFit(BoundEvent picks)
     }
 
     /// <summary>Takes the loss and unknowns by which errors are judged. A time from S−P is an estimate too, so it counts as free.</summary>
+    [MethodImpl(Inline)]
     public void TurnToStatistics()
     {
         Loss = Loss.ForStatistics;
@@ -96,6 +97,7 @@ internal sealed class EventFit(BoundEvent picks)
     }
 
     /// <summary>At a solution that is too near to the traced source to need rays of its own.</summary>
+    [MethodImpl(Inline)]
     public NormalSystem LineariseAt(in Trial solution) =>
         Linearise(solution.Time, Picks.TracedFrom == solution.Point ? default : Picks.TracedFrom.OffsetTo(solution.Point));
 
@@ -165,6 +167,7 @@ internal sealed class EventFit(BoundEvent picks)
     }
 
     /// <summary>A pick's weight, 1/s², by its stated uncertainty.</summary>
+    [MethodImpl(Inline)]
     public double Weight(int pick) => Share[pick] * Picks.Precision[pick] * Picks.Precision[pick];
 
     public Vector3 Slowness(int pick) => new(Picks.Rays.East[pick], Picks.Rays.North[pick], Picks.Rays.Down[pick]);
@@ -185,6 +188,7 @@ internal sealed class EventFit(BoundEvent picks)
     }
 
     /// <summary>A fit can bring as many residuals to zero as it has unknowns, so those are passed over.</summary>
+    [MethodImpl(Inline)]
     private int Middle(int count) => (count + Constraints.Unknowns - 1) / 2;
 
     [MethodImpl(Inline)]

@@ -22,6 +22,7 @@ internal sealed class GlobalSearch(EventFit fit)
 
     public double LeastCost => Minima.Min(static minimum => minimum.Cost);
 
+    [MethodImpl(Simd.Inline)]
     public void Clear()
     {
         Minima.Clear();

@@ -101,6 +101,7 @@ internal sealed class Locator
         return Settle(search, best, plan, rough: false);
     }
 
+    [MethodImpl(Simd.Inline)]
     private LocalSearch SearchFor(in EventPlan plan) => lattice is not null && plan.Previous is null && plan.Known is null ? lattice : descent;
 
     [MethodImpl(Simd.Hot)]
@@ -125,6 +126,7 @@ internal sealed class Locator
 
     private SourcePoint PointOf(Origin origin) => new(origin.Place, origin.Depth ?? StartingPoint.DefaultDepth(Picks));
 
+    [MethodImpl(Simd.Inline)]
     private Trial StartAt(SourcePoint point)
     {
         Picks.Trace(point = Fit.Confine(point));

@@ -26,7 +26,7 @@ internal readonly record struct Loss(LossShape Shape, double Scale = 1, double F
     public bool IsScaled => Shape is LossShape.Huber or LossShape.Mixture;
 
     /// <summary>The convex loss with which to search, before this one takes over near the minimum.</summary>
-    public Loss ForSearch => Shape == LossShape.Square ? this : new(LossShape.Huber, Scale);
+    public Loss ForSearch { [MethodImpl(Inline)] get => Shape == LossShape.Square ? this : new(LossShape.Huber, Scale); }
 
     /// <summary>The loss whose weights go into statistics. Those of |x| say nothing about a pick's worth.</summary>
     public Loss ForStatistics => Shape == LossShape.Absolute ? ForSearch : this;

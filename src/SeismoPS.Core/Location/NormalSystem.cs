@@ -15,7 +15,7 @@ namespace SeismoPS.Location;
 internal readonly record struct NormalSystem(Symmetric3 Matrix, Vector3 Gradient, Vector3 MeanSlowness, double MeanResidual, double Weight, double Cost)
 {
     /// <summary>The matrix, raised just enough to have an inverse whatever the geometry.</summary>
-    public Symmetric3 Regular => Matrix + Symmetric3.Diagonal((1e-11 * Matrix.Trace) + 1e-14);
+    public Symmetric3 Regular { [MethodImpl(Simd.Inline)] get => Matrix + Symmetric3.Diagonal((1e-11 * Matrix.Trace) + 1e-14); }
 
     /// <summary>The best change of origin time to go with a move.</summary>
     public double TimeStep(Vector3 move) => MeanResidual - MeanSlowness.Dot(move);

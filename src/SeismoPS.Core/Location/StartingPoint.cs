@@ -8,6 +8,7 @@ namespace SeismoPS.Location;
 internal static class StartingPoint
 {
     /// <summary>Deep enough that rays leave at many angles, and off the round depths at which models have interfaces.</summary>
+    [MethodImpl(Simd.Inline)]
     public static double DefaultDepth(BoundEvent picks) => picks.Run.Model.IsGlobal ? 15.3 : Math.Max(0, picks.HighestStation) + 8.3;
 
     /// <summary>Among the stations of the three earliest picks, nearest to the first. One early gross error does not carry it far.</summary>

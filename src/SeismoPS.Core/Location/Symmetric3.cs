@@ -6,7 +6,7 @@ namespace SeismoPS.Location;
 /// <summary>A symmetric 3×3 matrix over east (X), north (Y) and down (Z). A library call would cost more than a whole iteration.</summary>
 internal readonly record struct Symmetric3(double XX, double XY, double XZ, double YY, double YZ, double ZZ)
 {
-    public double Trace => XX + YY + ZZ;
+    public double Trace { [MethodImpl(Simd.Inline)] get => XX + YY + ZZ; }
 
     [MethodImpl(Simd.Inline)]
     public static Symmetric3 operator +(in Symmetric3 a, in Symmetric3 b) => new(a.XX + b.XX, a.XY + b.XY, a.XZ + b.XZ, a.YY + b.YY, a.YZ + b.YZ, a.ZZ + b.ZZ);
@@ -18,6 +18,7 @@ internal readonly record struct Symmetric3(double XX, double XY, double XZ, doub
     public static Vector3 operator *(in Symmetric3 a, Vector3 v) =>
         new((a.XX * v.X) + (a.XY * v.Y) + (a.XZ * v.Z), (a.XY * v.X) + (a.YY * v.Y) + (a.YZ * v.Z), (a.XZ * v.X) + (a.YZ * v.Y) + (a.ZZ * v.Z));
 
+    [MethodImpl(Simd.Inline)]
     public static Symmetric3 Diagonal(double value) => new(value, 0, 0, value, 0, value);
 
     /// <summary>v vᵀ.</summary>

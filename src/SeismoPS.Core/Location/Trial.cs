@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 using SeismoPS.Rays;
 
@@ -14,7 +15,7 @@ internal readonly record struct Constraints(double Top, double Bottom, double? T
 {
     public bool DepthIsFree => Top < Bottom;
 
-    public int Unknowns => (Held ? 0 : 2) + (DepthIsFree ? 1 : 0) + (Time is null ? 1 : 0);
+    public int Unknowns { [MethodImpl(Simd.Inline)] get => (Held ? 0 : 2) + (DepthIsFree ? 1 : 0) + (Time is null ? 1 : 0); }
 
     /// <summary>The inverse over the free coordinates, with zeros for the others.</summary>
     public Symmetric3 Invert(in Symmetric3 matrix)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 
 namespace SeismoPS.Rays;
@@ -66,6 +67,7 @@ internal abstract class TravelTimeModel
     public virtual GeoPoint Confine(GeoPoint place) => place;
 
     /// <summary>Whether an epicentre is within a few metres of the model's side.</summary>
+    [MethodImpl(Simd.Inline)]
     public bool IsOnSide(GeoPoint place)
     {
         const double Margin = 0.005 / GeoPoint.MeanRadius;

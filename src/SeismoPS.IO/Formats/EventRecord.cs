@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.Earth;
 using SeismoPS.IO.Tables;
 using SeismoPS.Location;
@@ -10,8 +11,10 @@ internal readonly record struct EventRecord(SeismicEvent Event, Origin? Origin, 
 {
     public static EventRecord Of(SeismicEvent item) => new(item, item.Origin);
 
+    [MethodImpl(Simd.Hot)]
     public static EventRecord Of(Hypocenter found) => new(found.Event, OriginOf(found), OriginQuality.Of(found), found);
 
+    [MethodImpl(Simd.Inline)]
     public static Origin OriginOf(Hypocenter found) => new(found.OriginTime, found.Latitude, found.Longitude, found.Depth);
 
     /// <summary>A row of a catalog, which has no picks.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismoPS.IO.Tables;
 using SeismoPS.Location;
 
@@ -8,6 +9,7 @@ internal sealed record OriginQuality(
     double? Rms, double? PickCount, double? Gap, double? SecondaryGap, double? NearestStation, double? SemiMajor, double? SemiMinor, double? MajorAzimuth,
     double? DepthError, double? TimeError, double? ChiSquare, double? Iterations, string? Status, double? ConfidenceLevel)
 {
+    [MethodImpl(Simd.Inline)]
     public static OriginQuality Of(Hypocenter found) => new(
         found.Rms, found.PickCount, found.Gap, found.SecondaryGap, found.NearestStation, found.SemiMajor, found.SemiMinor, found.MajorAzimuth,
         found.DepthError, found.TimeError, found.ChiSquare, found.Iterations, found.Status.ToString(), found.ConfidenceLevel);

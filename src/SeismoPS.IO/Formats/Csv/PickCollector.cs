@@ -158,6 +158,7 @@ internal sealed class PickCollector
         page.Add(pick);
     }
 
+    [MethodImpl(Simd.Hot)]
     private void EndRun()
     {
         if (eventId is not null)
