@@ -24,7 +24,7 @@ public sealed class InvokeHypocenterCommand : LocatingCmdlet
         }
 
         run = CreateRun(MaxIterations);
-        work = Method == LocationMethod.GridSearch ? null : StartWork(run.Model.IsGlobal ? 1 : 128, null);
+        work = Method == LocationMethod.GridSearch ? null : StartWork(run.Model.IsGlobal ? 1 : 256, null);
     }
 
     private protected override void OnEvent(SeismicEvent e)

@@ -11,11 +11,11 @@ namespace SeismoPS.Cmdlets.Infrastructure;
 /// nothing to write. Bad input costs one error, in its place in the order.
 /// </summary>
 /// <param name="newWorker">Makes the function of one thread.</param>
-/// <param name="chunkSize">Items handed over at once: about a millisecond's work.</param>
+/// <param name="chunkSize">Items handed over at once: a few milliseconds' work.</param>
 internal sealed class OrderedWork<TItem>(SeismicCmdlet cmdlet, int threads, int chunkSize, string noun, Func<Func<TItem, object>> newWorker)
 {
     /// <summary>For each helper. Enough that it does not run dry while the pipeline's thread is writing, or is off its core.</summary>
-    private const int ChunksAhead = 8;
+    private const int ChunksAhead = 4;
 
     /// <summary>Items that come slower than this, as from a live feed, are not kept waiting for a chunk to fill.</summary>
     private static readonly TimeSpan Trickle = TimeSpan.FromMilliseconds(20);
