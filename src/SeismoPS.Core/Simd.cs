@@ -112,7 +112,8 @@ internal static class Simd
         // The exponent is split off so that the rest lies between √½ and √2.
         var exponent = (Vector.As<double, long>(value) - Vector.Create(0x3FE6A09E667F3BCD)) & Vector.Create(-1L << 52);
         Lanes rest = Vector.As<long, double>(Vector.As<double, long>(value) - exponent), s = (rest - Lanes.One) / (rest + Lanes.One), q = s * s, q2 = q * q;
-        Lanes low = Fma(q2, Fma(q, All(2.0 / 7), All(2.0 / 5)), Fma(q, All(2.0 / 3), All(2))), high = Fma(q2, Fma(q, All(2.0 / 15), All(2.0 / 13)), Fma(q, All(2.0 / 11), All(2.0 / 9)));
+        Lanes low = Fma(q2, Fma(q, All(2.0 / 7), All(2.0 / 5)), Fma(q, All(2.0 / 3), All(2)));
+        Lanes high = Fma(q2, Fma(q, All(2.0 / 15), All(2.0 / 13)), Fma(q, All(2.0 / 11), All(2.0 / 9)));
         return Fma(Vector.As<long, double>((exponent >> 52) + Vector.As<double, long>(All(Rounder))) - All(Rounder), All(Ln2), s * Fma(q2 * q2, high, low));
     }
 

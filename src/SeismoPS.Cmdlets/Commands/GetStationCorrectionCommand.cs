@@ -28,7 +28,8 @@ public sealed class GetStationCorrectionCommand : StoreReadingCmdlet
         HashSet<string> seen = [];
         bool Wanted(StationCorrection each)
         {
-            string? name = codes.Match(each.Station) ? each.Station : each.Network is not null && codes.Match($"{each.Network}.{each.Station}") ? $"{each.Network}.{each.Station}" : null;
+            string? name = codes.Match(each.Station) ? each.Station
+                : each.Network is not null && codes.Match($"{each.Network}.{each.Station}") ? $"{each.Network}.{each.Station}" : null;
             seen.Add(name ?? "");
             return name is not null && (Phase is null || Phase.Equals(each.Phase, StringComparison.OrdinalIgnoreCase));
         }

@@ -35,7 +35,8 @@ public sealed class RemoveSeismicEventCommand : SeismicCmdlet
     private protected override void Process() => names.AddRange(EventId);
 
     private protected override void End() =>
-        StoreChange.Run(this, Paths.Literal(this, Store), StoreAccess.Write, $"Remove {Wording.Count(names.Distinct().Count(), "event")}", Work(ThrottleLimit), TimeoutSeconds, writer =>
+        StoreChange.Run(this, Paths.Literal(this, Store), StoreAccess.Write, $"Remove {Wording.Count(names.Distinct().Count(), "event")}",
+            Work(ThrottleLimit), TimeoutSeconds, writer =>
         {
             writer.Remove(names);
             return writer.Finish(limit: RefreshLimit);

@@ -33,7 +33,8 @@ public abstract class HypocenterCmdlet : SeismicCmdlet
             else
             {
                 WriteDataError(
-                    $"{MyInvocation.MyCommand.Name} needs a hypocenter as Invoke-Hypocenter returns it. A saved or selected copy has lost its picks and model: locate the event again.",
+                    $"{MyInvocation.MyCommand.Name} needs a hypocenter as Invoke-Hypocenter returns it. "
+                    + "A saved or selected copy has lost its picks and model: locate the event again.",
                     item);
             }
         }

@@ -5,7 +5,7 @@ using System.Management.Automation.Language;
 namespace SeismoPS.Cmdlets.Infrastructure;
 
 /// <summary>Offers the common phase names. A spherical model takes many more.</summary>
-public sealed class PhaseCompleter : IArgumentCompleter
+internal sealed class PhaseCompleter : IArgumentCompleter
 {
     private const string Names = "P S p s Pg Pb Pn Sg Sb Sn pP sP pS sS PP SS PcP ScS ScP PcS Pdiff Sdiff PKP PKiKP PKIKP SKS SKIKS";
 

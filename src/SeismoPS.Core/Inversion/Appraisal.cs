@@ -61,7 +61,8 @@ internal sealed class Appraisal(InversionProblem problem, SlopeBasis basis, Line
         {
             double error = Math.Sqrt(Spectrum.StatisticalVariance(sample, value)), remaining = Grid.ValueAt(Perturbation(final.System.Data, value), wave, depth);
             return new DepthTradeOff(
-                wave, depth, value, RoughnessOf(value), speed, 12 * ((Spectrum.Misfit(sample, value) / (unit * unit)) + offGrid), error * speed * speed, error > 0 ? remaining / error : 0);
+                wave, depth, value, RoughnessOf(value), speed, 12 * ((Spectrum.Misfit(sample, value) / (unit * unit)) + offGrid),
+                error * speed * speed, error > 0 ? remaining / error : 0);
         });
     }
 

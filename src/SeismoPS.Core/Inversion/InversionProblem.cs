@@ -79,7 +79,8 @@ internal sealed class InversionProblem(EventGroup group, LocationRun run, DepthG
             velocity.Hold(response, Array.ConvertAll(moves, move => move / Math.Max(centroid.Count, 1)), wanted + Dense.Dot(response, estimate.Corrections));
         }
 
-        CorrectionSolution? solution = options.NoCorrections ? null : new(corrections, StartCorrections, isGlobal: false, estimate.Corrections, hold, ExpectedSize(corrections, estimate, fit));
+        CorrectionSolution? solution = options.NoCorrections ? null
+            : new(corrections, StartCorrections, isGlobal: false, estimate.Corrections, hold, ExpectedSize(corrections, estimate, fit));
         return new(estimate, fit, solution, velocity.Annul(solution, estimate.Corrections, group.Work), velocity.Reach, centroid.Shift, shots);
     }
 
@@ -89,7 +90,8 @@ internal sealed class InversionProblem(EventGroup group, LocationRun run, DepthG
     /// </summary>
     private double ExpectedSize(CorrectionSystem system, Estimate estimate, GroupFit fit)
     {
-        double[] deviations = [.. Enumerable.Range(0, StartCorrections.Length).Where(term => system.PickCount[term] > 1).GroupBy(StationTerms.WaveOf, term => estimate.Corrections[term] - StartCorrections[term])
+        double[] deviations = [.. Enumerable.Range(0, StartCorrections.Length).Where(term => system.PickCount[term] > 1)
+            .GroupBy(StationTerms.WaveOf, term => estimate.Corrections[term] - StartCorrections[term])
             .SelectMany(wave => wave.Average() is double mean ? wave.Select(value => value - mean) : [])];
         double scatter = Math.Sqrt(deviations.Select(value => value * value).DefaultIfEmpty().Average());
         return Math.Max(Math.Max(scatter, 2 * fit.Rms), 0.02) / Math.Sqrt(fit.Variance(deviations.Length));

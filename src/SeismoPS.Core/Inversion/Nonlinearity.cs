@@ -37,7 +37,8 @@ internal sealed class Nonlinearity
             exact.Bind(hypocenter.Event);
             exact.Trace(hypocenter.Point);
             double Miss(int i) => Dense.Dot(item.Rays[i], change.AsSpan(item.Offset(i))) - (exact.Rays.Time[i] - fit.Picks.Rays.Time[i]);
-            Add(item, item.Annulled with { Picks = [.. item.Annulled.Picks.Select((pick, i) => pick with { Delay = Miss(i) is double miss && double.IsFinite(miss) ? miss : 0 })] }, ofCorrections);
+            var missed = item.Annulled.Picks.Select((pick, i) => pick with { Delay = Miss(i) is double miss && double.IsFinite(miss) ? miss : 0 });
+            Add(item, item.Annulled with { Picks = [.. missed] }, ofCorrections);
         }
 
         Dense.AddScaled(data, -1, Dense.Combine(ofCorrections, appraisal.Final.System.Shifts, data.Length));

@@ -136,6 +136,7 @@ internal sealed class Primel(InversionProblem problem, SlopeBasis basis, Locatio
 
     /// <summary>What a step minimises, in variances.</summary>
     private double Objective(Estimate estimate, double cost) =>
-        (((cost * problem.Scale * problem.Scale)!.Value + problem.Shots.Penalty(estimate.Shots) + (At.Solution?.Penalty(estimate.Corrections, problem.StartCorrections) ?? 0)) / At.Variance)
+        (((cost * problem.Scale * problem.Scale)!.Value + problem.Shots.Penalty(estimate.Shots)
+            + (At.Solution?.Penalty(estimate.Corrections, problem.StartCorrections) ?? 0)) / At.Variance)
         + (basis.Roughness(estimate.Change) / (Next.Bound * Next.Bound));
 }

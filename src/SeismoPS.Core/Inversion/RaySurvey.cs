@@ -26,7 +26,8 @@ internal static class RaySurvey
         {
             throw new SeismicDataException(
                 $"Too few data for a velocity model: {Wording.Count(fit.Events, "located event")} and {Wording.Count(corrections, "correction")} leave "
-                + $"{Wording.Count((long)Math.Max(0, fit.Freedom - corrections), "pick")} to spare, where {LeastData} are needed. Add events{(corrections > 0 ? ", or use -NoCorrections" : "")}.");
+                + $"{Wording.Count((long)Math.Max(0, fit.Freedom - corrections), "pick")} to spare, where {LeastData} are needed. "
+                + $"Add events{(corrections > 0 ? ", or use -NoCorrections" : "")}.");
         }
 
         Wave[] asked = options.Waves ?? [Wave.P, Wave.S];

@@ -93,7 +93,8 @@ internal sealed class VelocityInversion(EventGroup group, LocationRun run, Inver
         VelocityModel final = ((double[])[0.15, 0.4, 1]).Select(Faded).FirstOrDefault(Harmless) ?? Faded(3);
         return (final, problem.Linearise(at.Estimate, problem.PassWith(at.Estimate, "Errors", final) with { Search = true, Finish = true }, (member, item) =>
             member.Hypocenter = CorrectionErrors.AddTo(
-                member.Hypocenter!, item.Annulled, item.MeanSlowness, index, covariance, at.Variance, member.Known is null ? at.ModelErrors(item, next.Spectrum, next.Bound) : default)));
+                member.Hypocenter!, item.Annulled, item.MeanSlowness, index, covariance, at.Variance,
+                member.Known is null ? at.ModelErrors(item, next.Spectrum, next.Bound) : default)));
     }
 
     private StationCorrection[] Describe(Linearisation final, Spectrum spectrum, double bound) =>

@@ -104,6 +104,8 @@ public sealed class ConfidenceRegion
         return fit.Confine(point).DistanceTo(point) < 1e-4 && OriginTimeSearch.At(fit, point).Cost <= limit;
     }
 
+    public override string ToString() => FormattableString.Invariant($"{EventId} {EastExtent:0.00} by {NorthExtent:0.00} by {DepthExtent:0.00} km");
+
     /// <summary>The rise of the misfit at many points, in variances, for drawing slices.</summary>
     internal double[] RiseAt(IEnumerable<SourcePoint> points)
     {

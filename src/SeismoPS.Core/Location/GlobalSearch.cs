@@ -144,7 +144,8 @@ internal sealed class GlobalSearch(EventFit fit)
     private Trial TryAcrossGreatCircle(LocalSearch search, Trial best)
     {
         Vector3[] used = [.. Enumerable.Range(0, fit.Picks.Count).Where(i => fit.Share[i] >= StationGeometry.LeastShare).Select(i => fit.Picks.Receivers[i].Station.Position.Unit)];
-        return used.Length > 0 && new BurminGeometry(used).MirrorOf(best.Point.Place) is { } mirror ? Try(search, best with { Point = best.Point with { Place = mirror } }, best) : best;
+        return used.Length > 0 && new BurminGeometry(used).MirrorOf(best.Point.Place) is { } mirror
+            ? Try(search, best with { Point = best.Point with { Place = mirror } }, best) : best;
     }
 
     /// <summary>Tries the mirror image in a line of stations, and if asked a ring of starts around them all.</summary>

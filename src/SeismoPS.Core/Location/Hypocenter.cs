@@ -27,7 +27,8 @@ public sealed class Hypocenter
 {
     private readonly StationGeometry stations;
 
-    internal Hypocenter(in FitRecipe recipe, in Trial solution, in HypocenterErrors errors, in FitSummary summary, in StationGeometry stations, LocationStatus status, int iterations)
+    internal Hypocenter(in FitRecipe recipe, in Trial solution, in HypocenterErrors errors, in FitSummary summary,
+        in StationGeometry stations, LocationStatus status, int iterations)
     {
         (Recipe, Solution, Errors, Summary, Status, Iterations) = (recipe, solution, errors, summary, status, iterations);
         this.stations = stations;
@@ -122,7 +123,8 @@ public sealed class Hypocenter
     internal Hypocenter WithErrorsOfCorrections(Symmetric3 place, double timeVariance)
     {
         HypocenterErrors total = Errors with { Place = Errors.Place + place };
-        total = total with { OwnTimeVariance = Errors.OwnTimeVariance > 0 ? Math.Max(Errors.OwnTimeVariance, Errors.TimeVariance + timeVariance - total.TimeVariance + total.OwnTimeVariance) : 0 };
+        double ownTime = Errors.TimeVariance + timeVariance - total.TimeVariance + total.OwnTimeVariance;
+        total = total with { OwnTimeVariance = Errors.OwnTimeVariance > 0 ? Math.Max(Errors.OwnTimeVariance, ownTime) : 0 };
         return new(Recipe, Solution, total, Summary, stations, Status, Iterations) { FromCorrections = place };
     }
 

@@ -158,7 +158,8 @@ internal sealed class RegionFill(EventFit fit)
             (double sin, double cos) = double.SinCosPi(azimuth / 180);
             (Vector3 way, double along) = curvature.DepthValley();
             return new(
-                origin, new Vector3(sin, cos, 0) * (cell * Math.Sqrt(major)), new Vector3(cos, -sin, 0) * (cell * Math.Sqrt(minor)), depthIsFree ? way * (cell / Math.Sqrt(along)) : new(0, 0, 1));
+                origin, new Vector3(sin, cos, 0) * (cell * Math.Sqrt(major)), new Vector3(cos, -sin, 0) * (cell * Math.Sqrt(minor)),
+                depthIsFree ? way * (cell / Math.Sqrt(along)) : new(0, 0, 1));
         }
 
         public Vector3 At(Cell cell) => Origin + (U * cell.I) + (V * cell.J) + (W * cell.K);

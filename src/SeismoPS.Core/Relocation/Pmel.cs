@@ -61,7 +61,8 @@ internal sealed class Pmel(EventGroup group, LocationRun run, PmelOptions option
             from term in Enumerable.Range(0, solved.Terms.Count)
             where joint.Solution.Index[term] < 0 && joint.Corrections[term] != 0
             let station = solved.Terms.StationOf(term)
-            select Solved(new(station.Network, station.Station, StationTerms.WaveOf(term), 0) { Note = name is null ? "no picks: as given" : "no picks here: as for all regions" }, term);
+            let note = name is null ? "no picks: as given" : "no picks here: as for all regions"
+            select Solved(new(station.Network, station.Station, StationTerms.WaveOf(term), 0) { Note = note }, term);
         StationCorrection[] corrections = [.. joint.Solution.Describe(solved.Terms, variance, part.Work).Zip(joint.Solution.Terms, Solved)];
         return new(hypocentroid, corrections, joint.Solution, variance, [.. part.Located]) { Kept = [.. kept] };
     }

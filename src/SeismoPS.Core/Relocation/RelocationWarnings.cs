@@ -38,7 +38,8 @@ internal static class RelocationWarnings
 
         if (guessedMasters.Length > 0)
         {
-            yield return $"Positions and errors are relative to where {Wording.Some(guessedMasters)} locates alone, and leave out the error of that place. -Known can give the true one.";
+            yield return $"Positions and errors are relative to where {Wording.Some(guessedMasters)} locates alone, and leave out the error of that place. "
+                + "-Known can give the true one.";
         }
 
         StationCorrection[] doubtful = [.. regions.SelectMany(region => region.Corrections).Where(correction => correction.StandardError is null)];

@@ -32,7 +32,8 @@ internal static class CorrectionPlot
 
         MapView view = MapView.Around([.. placed.Select(each => each.Place)]);
         view = view with { East = view.East.Padded(0.04), North = view.North.Padded(0.04) };
-        var sets = placed.GroupBy(each => (each.Value.Region, each.Value.Phase)).OrderBy(set => set.Key.Region, StringComparer.Ordinal).ThenBy(set => set.First().Value.Wave).ToArray();
+        var sets = placed.GroupBy(each => (each.Value.Region, each.Value.Phase))
+            .OrderBy(set => set.Key.Region, StringComparer.Ordinal).ThenBy(set => set.First().Value.Wave).ToArray();
         if (sets.Length > MaxPanels)
         {
             figure.Note($"The first {MaxPanels} of {sets.Length} sets are shown.");

@@ -36,7 +36,8 @@ internal sealed class NetworkPlot
     public static Figure Draw(IReadOnlyList<ExpectedError> sources, IReadOnlyList<SeismicStation> stations)
     {
         ExpectedError[][] layers = [.. sources.GroupBy(source => source.Depth).Select(layer => layer.ToArray())];
-        NetworkPlot plot = new([.. layers.Take(MaxDepths).SelectMany(layer => layer).SelectMany(source => new[] { source.SemiMajor, source.DepthError }).OfType<double>()], stations);
+        NetworkPlot plot = new(
+            [.. layers.Take(MaxDepths).SelectMany(layer => layer).SelectMany(source => new[] { source.SemiMajor, source.DepthError }).OfType<double>()], stations);
         string level = sources.Select(source => source.ConfidenceLevel).Distinct().ToArray() is [double only] ? Invariant($", at {100 * only:0.#}% confidence") : "";
         plot.figure.Note($"From the picks' uncertainties alone{level}. That of the epicentre is the longer semi-axis of its ellipse.");
         if (layers.Length > MaxDepths)

@@ -61,6 +61,7 @@ internal sealed record PlottedEvent(string Name, GeoPoint Place, double Depth)
     public Mark ToMark(DataPoint at, int count, OxyColor colour) => new(
         at,
         SymbolAmong(count, colour),
-        count > MarkSeries.MaxTips ? null : Invariant($"{Name}: {Place.Latitude:0.0000}°, {Place.Longitude:0.0000}°") + (double.IsNaN(Depth) ? "" : Invariant($", {Depth:0.00} km")),
+        count > MarkSeries.MaxTips ? null
+            : Invariant($"{Name}: {Place.Latitude:0.0000}°, {Place.Longitude:0.0000}°") + (double.IsNaN(Depth) ? "" : Invariant($", {Depth:0.00} km")),
         count <= 12 ? Name : null);
 }

@@ -51,7 +51,8 @@ internal static class SectionPlot
         IEnumerable<Panel> panels = Enumerable.Range(0, 2).Select(side =>
         {
             Extent extent = extents[side].Padded(0, stacked ? lengths.Max() : lengths[side]);
-            Panel panel = new(Axes.Linear(Invariant($"Distance toward {azimuths[side]:0}° (km)"), extent.From, extent.To), Axes.Depth(depths.From, depths.To), Ends(azimuths[side]), height + 80)
+            Panel panel = new(Axes.Linear(Invariant($"Distance toward {azimuths[side]:0}° (km)"), extent.From, extent.To),
+                Axes.Depth(depths.From, depths.To), Ends(azimuths[side]), height + 80)
             {
                 Share = Frame + (Room * lengths[side] / lengths.Sum()),
                 TrueScale = trueScale,

@@ -36,7 +36,8 @@ internal static class TravelTimePlot
             double speed = reduction ?? (together ? 0 : FarSpeed([.. dots.Select(Observed), .. curves.Select(Computed)]));
             DataPoint Reduced(DataPoint point) => new(unit.Of(point.X), point.Y - (speed > 0 ? point.X / speed : 0));
 
-            Panel panel = new(Axes.Linear(unit.Title, from: 0), Axes.Linear(speed > 0 ? Invariant($"Time − distance / {speed:0.0#} km/s (s)") : "Time (s)", least: 0.2), wave?.ToString(), together ? 560 : 340);
+            Panel panel = new(Axes.Linear(unit.Title, from: 0),
+                Axes.Linear(speed > 0 ? Invariant($"Time − distance / {speed:0.0#} km/s (s)") : "Time (s)", least: 0.2), wave?.ToString(), together ? 560 : 340);
 
             // A blunder of minutes must not flatten the branches.
             Extent near = Extent.Of(dots.Where(arrival => arrival.IsUsed).Select(arrival => Reduced(Observed(arrival)).Y)).Padded(0.4, 1);

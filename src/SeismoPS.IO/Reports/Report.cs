@@ -31,7 +31,8 @@ internal sealed class Report
         if (data.Hypocenters.Count == 0)
         {
             throw new SeismicDataException(
-                "A report needs hypocenters from Invoke-Hypocenter, the result of Invoke-Pmel or Invoke-VelocityInversion, or -Store. Rows read back from a file have lost their picks.");
+                "A report needs hypocenters from Invoke-Hypocenter, the result of Invoke-Pmel or Invoke-VelocityInversion, or -Store. "
+                + "Rows read back from a file have lost their picks.");
         }
 
         Report report = new(data, title ?? store?.Title, store);
@@ -188,7 +189,8 @@ internal sealed class Report
     private void Catalog()
     {
         page.Section("Catalog");
-        string label = Hypocenters.Count > MaxListed ? $"The first {Wording.Count(MaxListed, "event")}; Export-Hypocenter writes them all" : $"The table of {Wording.Count(Hypocenters.Count, "event")}";
+        string label = Hypocenters.Count > MaxListed ? $"The first {Wording.Count(MaxListed, "event")}; Export-Hypocenter writes them all"
+            : $"The table of {Wording.Count(Hypocenters.Count, "event")}";
         page.Folded(label, () => ReportTables.Events(page, Hypocenters.Take(MaxListed)));
     }
 }

@@ -82,7 +82,8 @@ internal static class ReportTables
         arrivals.GroupBy(arrival => arrival.Note).OrderByDescending(reason => reason.Count()),
         new("Reason", reason => reason.Key),
         new("Picks", reason => reason.Count(), "N0"),
-        new("Mostly at", reason => string.Join(", ", reason.CountBy(pick => pick.Station).OrderByDescending(each => each.Value).Take(6).Select(each => Invariant($"{each.Key} ({each.Value:N0})")))));
+        new("Mostly at", reason => string.Join(", ",
+            reason.CountBy(pick => pick.Station).OrderByDescending(each => each.Value).Take(6).Select(each => Invariant($"{each.Key} ({each.Value:N0})")))));
 
     /// <summary>Settings without a value are left out.</summary>
     public static void Settings(Page page, IEnumerable<(string Name, object? Value)> settings) =>

@@ -14,7 +14,8 @@ internal abstract record SearchVolume(double Top, double Bottom)
         GeoPoint centre = GeoPoint.Mean(stations.Select(station => station.Place));
         double radius = Math.Max(10, stations.Max(station => centre.DistanceTo(station.Place)));
         (double top, double bottom) = run.Model.DepthRange;
-        bottom = Math.Min(bottom, run.Settings.FixedDepth ?? run.Settings.MaxDepth ?? (run.Model.IsGlobal ? bottom : Math.Max(run.Settings.MinDepth ?? 0, 0) + Math.Clamp(1.5 * radius, 50, 300)));
+        bottom = Math.Min(bottom, run.Settings.FixedDepth ?? run.Settings.MaxDepth
+            ?? (run.Model.IsGlobal ? bottom : Math.Max(run.Settings.MinDepth ?? 0, 0) + Math.Clamp(1.5 * radius, 50, 300)));
         top = Math.Min(bottom, Math.Max(top, run.Settings.FixedDepth ?? run.Settings.MinDepth ?? stations.Min(station => station.Depth)));
         return box is [var south, var north, var west, var east] ? DegreeBox.From(south, north, west, east, top, bottom)
             : run.Model.IsGlobal ? new DegreeBox(-90, 90, -180, 360, top, bottom)

@@ -30,7 +30,8 @@ internal static class AppraisalTable
 
         Wave known = wave ?? throw row.Missing(Phase);
         return row.Has(TargetDepth) ? new AveragingKernelPoint(known, get(TargetDepth), bound, get(Depth), get(Value))
-            : row.Has(NonlinearError) ? new DepthNonlinearity(new(known, get(Depth), bound, 0, get(Velocity), get(Spread), get(NoiseErrors[0]), 0), get(TrueVelocity), get(NonlinearError))
+            : row.Has(NonlinearError)
+                ? new DepthNonlinearity(new(known, get(Depth), bound, 0, get(Velocity), get(Spread), get(NoiseErrors[0]), 0), get(TrueVelocity), get(NonlinearError))
             : new DepthTradeOff(known, get(Depth), bound, get(Roughness), get(Velocity), get(Spread), get(StandardError), get(Ratio));
     }
 

@@ -55,7 +55,8 @@ internal static class RatioPlot
     /// <summary>Linear in depth and in the logarithm of the bound. Null if the rows fill no grid.</summary>
     internal static Func<DataPoint, double>? Interpolate(DepthTradeOff[] rows)
     {
-        Dictionary<(double, double), double> nodes = rows.DistinctBy(row => (row.Bound, row.Depth)).ToDictionary(row => (Math.Log(row.Bound), row.Depth), row => row.PerturbationRatio);
+        Dictionary<(double, double), double> nodes = rows.DistinctBy(row => (row.Bound, row.Depth))
+            .ToDictionary(row => (Math.Log(row.Bound), row.Depth), row => row.PerturbationRatio);
         double[] bounds = [.. nodes.Keys.Select(key => key.Item1).Distinct().Order()], depths = [.. nodes.Keys.Select(key => key.Item2).Distinct().Order()];
         return bounds.Length < 2 || depths.Length < 2 || nodes.Count < bounds.Length * depths.Length ? null : point =>
         {
