@@ -123,6 +123,30 @@ public class PickTableTests
         Assert.Equal(small, Read(header + rows + new string('\n', TextSource.BlockSize)));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(TextSource.BlockSize)]
+    public void AnEventTakesItsOriginFromWhicheverRowGivesIt(int padding)
+    {
+        const string pick = "P,2024-02-03T04:05:09Z", origin = "2024-02-03T04:05:06Z,10,20,30";
+        string text = $"""
+            EventId,Station,Phase,Time,OriginTime,EventLatitude,EventLongitude,EventDepth,Magnitude
+            every,A,{pick},{origin},1.5
+            every,B,{pick},{origin},1.5
+            next,A,{pick},{origin},2.5
+            none,A,{pick},,,,,
+            last,A,{pick},,,,,
+            last,B,{pick},{origin},
+            size,A,{pick},,,,,3.5
+            size,B,{pick},,,,,
+            """;
+        var events = Events(text + new string('\n', padding));
+        Assert.Equal(
+            ["every 2024-02-03T04:05:06 10 20 30 1.5", "next 2024-02-03T04:05:06 10 20 30 2.5", "none", "last 2024-02-03T04:05:06 10 20 30", "size     3.5"],
+            events.Select(Head));
+        Assert.Equal([2, 1, 1, 2, 2], events.Select(item => item.Picks.Count));
+    }
+
     [Fact]
     public void ACatalogIsNotTakenForPicks() => Assert.Equal(
         "us1 2024-02-03T04:05:06.25 10 20 30 4.5",

@@ -17,6 +17,8 @@ internal sealed class PickCollector
 
     public PickCollector() => page = new PickPage(labels);
 
+    private bool OriginIsRead => notes is { Origin: not null } or { Time: not null };
+
     /// <summary>A row that cannot be read spoils its event. Only a fault of the whole table is thrown.</summary>
     public void Add(Row row)
     {
@@ -56,7 +58,8 @@ internal sealed class PickCollector
         CellSplitter cells = table.Cells;
         while (table.NextInBlock())
         {
-            if (parser is { IsPlain: true } plain && plain.TryReadPlain(cells, out ReadOnlySpan<char> id, out PackedPick pick))
+            if (parser is { IsPlain: true } plain && plain.TryReadPlain(cells, out ReadOnlySpan<char> id, out PackedPick pick)
+                && (!plain.GivesOrigin(cells) || (OriginIsRead && id.SequenceEqual(eventId))))
             {
                 Switch(id);
                 Append(pick);
@@ -118,7 +121,7 @@ internal sealed class PickCollector
 
     private void Read(Row row, PickRowParser rows)
     {
-        if (rows.HasOrigin && notes is null or { Origin: null, Time: null })
+        if (rows.HasOrigin && !OriginIsRead)
         {
             PickRowParser.ReadOrigin(row, notes ??= new EventDraft(null));
         }

@@ -8,7 +8,7 @@ namespace SeismoPS.IO.Formats.Csv;
 internal sealed class PickRowParser
 {
     private readonly LabelPool labels;
-    private readonly int network, station, phase, time, uncertainty, used;
+    private readonly int network, station, phase, time, uncertainty, used, originTime, latitude, magnitude;
     private readonly bool weighted;
 
     /// <param name="first">Any row with the header, for the place in a message.</param>
@@ -27,8 +27,9 @@ internal sealed class PickRowParser
         (time, uncertainty, used) = (Header.IndexOf(Columns.Time), Header.IndexOf(Columns.Uncertainty), Header.IndexOf(Columns.Use));
         weighted = Header.Has(Columns.WeightCode) || first.Options.WeightScale != WeightScale.None;
         IsWide = !IsLong(Header);
-        HasOrigin = Header.Has(Columns.OriginTime) || Header.Has(Columns.EventLatitude) || Header.Has(Columns.Magnitude);
-        IsPlain = !IsWide && !HasOrigin && !weighted && Header.ScaleOf(Columns.Uncertainty) == 1;
+        (originTime, latitude, magnitude) = (Header.IndexOf(Columns.OriginTime), Header.IndexOf(Columns.EventLatitude), Header.IndexOf(Columns.Magnitude));
+        HasOrigin = originTime >= 0 || latitude >= 0 || magnitude >= 0;
+        IsPlain = !IsWide && !weighted && Header.ScaleOf(Columns.Uncertainty) == 1;
         IgnoresWeight = !weighted && Header.Has(Columns.Weight) && uncertainty < 0;
     }
 
@@ -53,7 +54,7 @@ internal sealed class PickRowParser
     public static void ReadOrigin(Row row, EventDraft draft)
     {
         draft.Time = TimeCells.Read(row, Columns.OriginTime, needsSeconds: false, partsToo: false);
-        draft.Magnitude = row.Number(Columns.Magnitude);
+        draft.Magnitude ??= row.Number(Columns.Magnitude);
         if (row.Number(Columns.EventLatitude) is { } latitude)
         {
             draft.Origin = Origins.Checked(draft.Time, latitude, row.RequireNumber(Columns.EventLongitude), row.Number(Columns.EventDepth), row.Fault);
@@ -62,6 +63,9 @@ internal sealed class PickRowParser
 
     /// <summary>Whether the row only stands for an event that has no picks.</summary>
     public bool HasNoPick(Row row) => HasOrigin && row[station].IsEmpty && row[time].IsEmpty;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool GivesOrigin(CellSplitter cells) => HasOrigin && !(cells[originTime].IsEmpty && cells[latitude].IsEmpty && cells[magnitude].IsEmpty);
 
     /// <summary>The common row of a plain table, at a fraction of the cost of <see cref="Read(Row)"/>, which must take any row that this declines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
