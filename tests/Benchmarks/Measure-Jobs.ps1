@@ -49,6 +49,7 @@ $jobs = @(
     , ('Locate, 5 layers', 10000, 1, 3, $five, $locate)
     , ('Locate, 5 layers', 100000, 1, 3, $five, $locate)
     , ('Locate, 5 layers', 100000, 2, 3, $five, $locate)
+    , ('Locate, 5 layers', 1000000, 1, 1, $five, $locate)
     , ('Locate, 5 layers', 1000000, 2, 1, $five, $locate)
     , ('Locate, 21 layers', 30000, 1, 3, $many, $locate.Replace('near', 'far').Replace('five', 'many'))
     , ('Grid search and region', 2000, 1, 3, $five,

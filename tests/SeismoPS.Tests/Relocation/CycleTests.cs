@@ -1,3 +1,4 @@
+using System.Globalization;
 using SeismoPS.Earth;
 using SeismoPS.Location;
 using SeismoPS.Rays;
@@ -8,20 +9,23 @@ namespace SeismoPS.Tests.Relocation;
 
 public class CycleTests
 {
-    /// <summary>Depth trades almost freely with the corrections here, across the crust's interfaces, and picks are better than stated.</summary>
+    /// <summary>Depth trades almost freely with the corrections here, across the crust's interfaces. Without shortened steps, seed 41 goes round in a cycle.</summary>
     [Fact]
     public void AFewShallowTeleseismsSettle()
     {
         TravelTimeModel model = LayeredEarth.For(BuiltInModels.Find("iasp91"));
-        StationList stations = new(Enumerable.Range(1, 45).Select(i => (i, Place: GeoPoint.FromDegrees(40, 130).Move(200 * i * Math.Sin(2.4 * i), 200 * i * Math.Cos(2.4 * i))))
+        StationList stations = new(Enumerable.Range(1, 20).Select(i => (i, Place: GeoPoint.FromDegrees(40, 130).Move(200 * i * Math.Sin(2.4 * i), 200 * i * Math.Cos(2.4 * i))))
             .Select(site => new SeismicStation(null, $"S{site.i}", site.Place.Latitude, site.Place.Longitude, 0)));
 
-        Assert.All(Enumerable.Range(0, 20), seed =>
+        Assert.All(Enumerable.Range(30, 20), seed =>
         {
             SyntheticEvents source = new(new(model, stations, new()), ["P"], seed) { Noise = (0.3, 0), PickProbability = 0.9 };
             Member[] members = [.. Enumerable.Range(0, 6).Select(i => source.Make($"e{i}", new(default(UtcTime), 40 + (0.01 * i), 130, 1)))
-                .Select(item => new Member(new(item.EventId, [.. item.Readings.Select(pick => pick with { Uncertainty = 0.6 })])))];
+                .Select(item => new Member(new(item.EventId, [.. item.Readings.Select(Delayed)])))];
             Assert.True(new Pmel(new(members, WorkOptions.Serial), new(model, stations, new()), new()).Solve().Converged);
         });
     }
+
+    private static Reading Delayed(Reading pick) =>
+        pick with { Time = pick.Time.AddSeconds(1.5 * Math.Sin(int.Parse(pick.Label.Station[1..], CultureInfo.InvariantCulture))), Uncertainty = 0.3 };
 }
