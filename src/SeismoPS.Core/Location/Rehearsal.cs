@@ -13,12 +13,6 @@ internal static class Rehearsal
     {
         StationList stations = new(Enumerable.Range(0, 8).Select(i => new SeismicStation(null, $"S{i}", 0.2 * Math.Sin(i), 0.2 * Math.Cos(i), 0)));
         LocationRun run = new(new FlatEarth(VelocityModel.FromLayers("layers", [new(0, 5, 3), new(4, 6, 3.5)])), stations, new());
-        var readings = new Reading[8];
-        for (int i = 0; i < readings.Length; i++)
-        {
-            readings[i] = new(new PickLabel(null, $"S{i}", "P"), default(UtcTime).AddSeconds(0.1 * Math.Sin(i)), 0.05);
-        }
-
-        new Locator(run).Locate(new SeismicEvent("rehearsal", readings));
+        new Locator(run).Locate(new SyntheticEvents(run, ["P", "S"], 1).Make("rehearsal", new(default(UtcTime), 0, 0, 2)));
     });
 }

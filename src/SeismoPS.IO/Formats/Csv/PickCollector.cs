@@ -161,7 +161,6 @@ internal sealed class PickCollector
         page.Add(pick);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void EndRun()
     {
         if (eventId is not null)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SeismoPS.Earth;
 using SeismoPS.IO.Tables;
@@ -25,7 +24,6 @@ internal sealed class PickIndex
     private bool ignoresWeight;
 
     /// <summary>Takes the batches in the order of their rows.</summary>
-    [MethodImpl(Simd.Hot)]
     public void Add(PickBatch batch)
     {
         foreach (PickRun run in batch.Runs)
@@ -91,7 +89,6 @@ internal sealed class PickIndex
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private EventDraft Build(int first, string source)
     {
         Span<(PickRun Run, int Next)> links = CollectionsMarshal.AsSpan(runs);
